@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Runs Maven on this checkout with a JDK 25 and a Maven recent enough for Tycho.
+#   ./build.sh verify    build, check and test
+#   ./build.sh product   build only the product for this computer
+#   ./build.sh format    format the Java sources
+# Any other arguments go to Maven as they are.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+maven_version=3.9.16
+oldest_maven=3.9.9
+export MAVEN_OPTS="--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}"
+
+. "$root/releng/launcher/find-java.sh"
+JAVA_HOME=$(find_java_home javac)
+export JAVA_HOME
+
+# Prints the Maven to use. An old one fetches its successor, so a company's mirror settings are respected.
+find_maven() {
+  local fetched="$root/.tools/apache-maven-$maven_version/bin/mvn" found scratch
+  if [ ! -x "$fetched" ]; then
+    command -v mvn >/dev/null || { echo "Building Spanlife needs Maven: install it and put mvn on the PATH." >&2; return 1; }
+    # Outside the checkout, because an old Maven cannot load the extension in .mvn.
+    scratch=$(mktemp -d)
+    found=$(cd "$scratch" && mvn -B --version 2>/dev/null | sed -n 's/.*Apache Maven \([0-9.]*\).*/\1/p')
+    if [ "$(printf '%s\n' "$oldest_maven" "$found" | sort -V | head -n 1)" = "$oldest_maven" ]; then
+      fetched=mvn
+    else
+      (cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+        "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=.) >&2 || return 1
+      mkdir -p "$root/.tools"
+      tar -xzf "$scratch"/apache-maven-*.tar.gz -C "$root/.tools"
+    fi
+    rm -rf "$scratch"
+  fi
+  printf '%s\n' "$fetched"
+}
+
+maven=$(find_maven)
+
+cd "$root"
+case "${1:-verify}" in
+  format) exec "$maven" -B -q -N -Dtycho.mode=maven spotless:apply ;;
+  verify) exec "$maven" -B -ntp clean verify "${@:2}" ;;
+    product) exec "$maven" -B -q clean package -DskipChecks -DproductOnly ;;
+  *) exec "$maven" -B -ntp "$@" ;;
+esac

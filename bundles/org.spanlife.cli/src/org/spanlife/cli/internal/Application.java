@@ -1,0 +1,22 @@
+package org.spanlife.cli.internal;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.spanlife.core.contribution.ContributionSource;
+import org.spanlife.core.run.Engine;
+
+/** The command line as an Eclipse application. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        // Otherwise the launcher reports any exit code but 0 as a crash.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        return new Spanlife(new Engine(ContributionSource.extensionRegistry())).execute(arguments);
+    }
+
+    @Override
+    public void stop() {
+        // A command ends by itself.
+    }
+}

@@ -1,0 +1,101 @@
+package org.spanlife.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.spanlife.core.BadInputException;
+import org.spanlife.core.model.bridge.Model;
+import org.spanlife.core.model.study.Study;
+import org.spanlife.core.result.Result;
+import org.spanlife.core.storage.ModelFiles;
+import org.spanlife.core.validation.Problem;
+import org.spanlife.report.JsonOutput;
+import org.spanlife.report.ReportFolder;
+import org.spanlife.report.TextOutput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "run", description = "Run every study of a model, or one.")
+final class RunCommand implements Callable<Integer> {
+    @ParentCommand
+    Spanlife spanlife;
+
+    @Parameters(paramLabel = "MODEL", description = "A .bridge file.")
+    Path file;
+
+    @Option(names = "--study", paramLabel = "NAME", description = "The name or id of the one study to run.")
+    String studyName;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write report.html and the tables into this folder.")
+    Path folder;
+
+    @Override
+    public Integer call() throws IOException {
+        Model model = ModelFiles.load(file);
+        List<Problem> errors = spanlife.engine.validate(model).stream()
+                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                .toList();
+        if (!errors.isEmpty()) {
+            ValidateCommand.list(errors, file, spanlife.err);
+            return Spanlife.BAD_INPUT;
+        }
+        List<Study> studies = select(model);
+        if (folder != null) {
+            ReportFolder.create(folder);
+        }
+        List<Result> results = new ArrayList<>();
+        for (Study study : studies) {
+            Result result = spanlife.compute(spanlife.engine.prepare(study, spanlife.seedFor(model)));
+            results.add(result);
+            if (!spanlife.json && !Spanlife.brokeOff(result)) {
+                TextOutput.write(result, spanlife.out);
+                spanlife.out.println();
+            }
+        }
+        if (results.stream().anyMatch(result -> result.status() != Result.Status.REFUSED)) {
+            publish(model, results);
+        }
+        return results.stream().mapToInt(Spanlife::exitCode).max().orElseThrow();
+    }
+
+    private void publish(Model model, List<Result> results) throws IOException {
+        if (spanlife.json) {
+            JsonOutput.writeAll(results, spanlife.out);
+            spanlife.out.println();
+        }
+        String whereabouts = folder == null
+                ? "For the full report, add --out DIR."
+                : "Report: "
+                        + ReportFolder.write(
+                                model.getName(),
+                                Objects.requireNonNullElse(model.getDescription(), ""),
+                                results,
+                                folder);
+        if (!spanlife.json) {
+            spanlife.out.println(whereabouts);
+        }
+    }
+
+    private List<Study> select(Model model) {
+        if (model.getStudies().isEmpty()) {
+            throw new BadInputException(file + ": the model has no study; add one");
+        }
+        List<Study> chosen = model.getStudies().stream()
+                .filter(study ->
+                        studyName == null || studyName.equals(study.getName()) || studyName.equals(study.getId()))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new BadInputException(file + ": there is no study '" + studyName + "'; choose one of "
+                    + model.getStudies().stream()
+                            .map(study -> "'" + study.getName() + "'")
+                            .collect(Collectors.joining(", ")));
+        }
+        return chosen;
+    }
+}

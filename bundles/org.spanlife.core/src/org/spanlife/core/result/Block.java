@@ -1,0 +1,27 @@
+package org.spanlife.core.result;
+
+import java.util.List;
+
+/** A piece of a result that every front end can show. */
+public sealed interface Block permits Block.Paragraph, Block.Cards, Table, Chart, Elevation {
+    /** Plain text. */
+    record Paragraph(String text) implements Block {}
+
+    /** A few answers side by side. */
+    record Cards(List<Card> cards) implements Block {
+        public Cards {
+            cards = List.copyOf(cards);
+        }
+    }
+
+    /** One answer: a title, what it consists of, and its figures. */
+    record Card(String title, List<String> lines, List<Remarked> figures) {
+        public Card {
+            lines = List.copyOf(lines);
+            figures = List.copyOf(figures);
+        }
+    }
+
+    /** A figure with a few words that put it in proportion, or none. */
+    record Remarked(Figure figure, String remark) {}
+}

@@ -1,0 +1,19 @@
+package org.spanlife.core.result;
+
+/**
+ * What a column, a figure or an axis holds.
+ *
+ * @param name the key for programs, which must stay the same from release to release
+ * @param label the words for people
+ * @param unit empty for text and pure numbers
+ */
+public record Column(String name, String label, String unit) {
+    public Column(String name, String label) {
+        this(name, label, "");
+    }
+
+    /** The label with the unit in brackets. */
+    public String heading() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+}

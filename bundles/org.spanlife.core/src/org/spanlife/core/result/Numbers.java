@@ -1,0 +1,57 @@
+package org.spanlife.core.result;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as people read them, the same in every locale. Files get all the digits instead. */
+public final class Numbers {
+    private static final MathContext SIGNIFICANT = new MathContext(4);
+
+    private Numbers() {}
+
+    /** Four significant digits, or all those before the point. Very small and very large numbers get an exponent. */
+    public static String format(double number) {
+        if (!Double.isFinite(number)) {
+            return "–";
+        }
+        double size = Math.abs(number);
+        if (size != 0 && (size < 1e-3 || size >= 1e15)) {
+            return String.format(Locale.ROOT, "%.3e", number).replaceFirst("\\.?0*e\\+?(-?)0?", "e$1");
+        }
+        return fixed(number, decimalsNeeded(number));
+    }
+
+    /** A count, in groups of three digits unless it could be a calendar year. */
+    public static String format(long count) {
+        return fixed(count, 0);
+    }
+
+    /** A share from 0 to 1 as a percentage with at most one decimal. */
+    public static String percent(double share) {
+        return format(Math.round(share * 1000) / 10.0) + "%";
+    }
+
+    /** A number with this many decimals. */
+    public static String fixed(double number, int decimals) {
+        StringBuilder text = new StringBuilder(BigDecimal.valueOf(number)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString());
+        if (Math.abs(number) >= 1e4) {
+            for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+                text.insert(at, ',');
+            }
+        }
+        return text.toString();
+    }
+
+    static int decimalsNeeded(double number) {
+        return Math.max(
+                0,
+                BigDecimal.valueOf(number)
+                        .round(SIGNIFICANT)
+                        .stripTrailingZeros()
+                        .scale());
+    }
+}

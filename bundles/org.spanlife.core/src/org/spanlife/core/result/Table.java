@@ -1,0 +1,116 @@
+package org.spanlife.core.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Rows of values.
+ *
+ * @param key its name in JSON and as a file: letters and digits, unique in a result
+ */
+public record Table(String key, String title, List<Column> columns, List<List<Value>> rows) implements Block {
+    public Table {
+        if (!key.matches("[A-Za-z][A-Za-z0-9]*")) {
+            throw new IllegalArgumentException("the key of a table is letters and digits, not '" + key + "'");
+        }
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+        for (List<Value> row : rows) {
+            if (row.size() != columns.size()) {
+                throw new IllegalArgumentException(
+                        "the table " + key + " has " + columns.size() + " columns and a row of " + row.size());
+            }
+        }
+    }
+
+    public static Builder builder(String key, String title) {
+        return new Builder(key, title);
+    }
+
+    /** The values of the column with this name. */
+    public List<Value> column(String name) {
+        int index = columns.stream().map(Column::name).toList().indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException("the table " + key + " has no column " + name);
+        }
+        return rows.stream().map(row -> row.get(index)).toList();
+    }
+
+    /** The numbers of the column with this name, NaN where there is none. */
+    public double[] numbers(String name) {
+        return column(name).stream().mapToDouble(Value::number).toArray();
+    }
+
+    /** Whether a column holds numbers, which are aligned to the right. */
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> !Double.isNaN(row.get(column).number()));
+    }
+
+    /** Shows the values of a column with the same decimals, where they are of similar size. */
+    public Function<Value, String> formatter(int column) {
+        double[] sizes = rows.stream()
+                .limit(1000)
+                .mapToDouble(row -> Math.abs(row.get(column).number()))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        if (sizes.length == 0 || sizes[0] < 1e-3 || sizes[sizes.length - 1] > Math.min(1e15, 1000 * sizes[0])) {
+            return Value::display;
+        }
+        int forLargest = Math.max(0, 3 - (int) Math.floor(Math.log10(sizes[sizes.length - 1])));
+        int forSmallest = Math.max(0, 1 - (int) Math.floor(Math.log10(sizes[0])));
+        int decimals = Math.min(
+                Math.max(forLargest, forSmallest),
+                Arrays.stream(sizes).mapToInt(Numbers::decimalsNeeded).max().orElse(0));
+        return value -> value instanceof Value.Real(double number) && (number == 0 || Math.abs(number) >= sizes[0])
+                ? Numbers.fixed(number, decimals)
+                : value.display();
+    }
+
+    /** Collects columns, then rows. */
+    public static final class Builder {
+        private final String key;
+        private final String title;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<List<Value>> rows = new ArrayList<>();
+
+        private Builder(String key, String title) {
+            this.key = key;
+            this.title = title;
+        }
+
+        public Builder column(Column column) {
+            columns.add(column);
+            return this;
+        }
+
+        public Builder column(String name, String label) {
+            return column(new Column(name, label));
+        }
+
+        public Builder column(String name, String label, String unit) {
+            return column(new Column(name, label, unit));
+        }
+
+        /** A row of anything that {@link Value#of} takes. */
+        public Builder row(Object... cells) {
+            rows.add(Arrays.stream(cells).map(Value::of).toList());
+            return this;
+        }
+
+        /** A row of figures. The first such row also gives the columns. */
+        public Builder figures(List<Figure> figures) {
+            if (columns.isEmpty()) {
+                figures.forEach(figure -> column(figure.column()));
+            }
+            rows.add(figures.stream().map(Figure::value).toList());
+            return this;
+        }
+
+        public Table build() {
+            return new Table(key, title, columns, rows);
+        }
+    }
+}

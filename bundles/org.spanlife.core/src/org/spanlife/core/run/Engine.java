@@ -1,0 +1,92 @@
+package org.spanlife.core.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.spanlife.core.BadInputException;
+import org.spanlife.core.contribution.Contributed;
+import org.spanlife.core.contribution.ContributionSource;
+import org.spanlife.core.contribution.Contributions;
+import org.spanlife.core.importing.Importer;
+import org.spanlife.core.meta.Elements;
+import org.spanlife.core.model.bridge.Model;
+import org.spanlife.core.model.study.ImportSettings;
+import org.spanlife.core.model.study.Study;
+import org.spanlife.core.result.Result;
+import org.spanlife.core.storage.ModelFiles;
+import org.spanlife.core.validation.Problem;
+import org.spanlife.core.validation.Validator;
+
+/** Validates models, runs their studies and imports into them. Create it before loading a model. */
+public final class Engine {
+    /** The release of Spanlife. */
+    public static final String VERSION = "1.0.0";
+
+    private final Contributions contributions;
+
+    public Engine(ContributionSource source) {
+        contributions = new Contributions(source);
+    }
+
+    public Contributions contributions() {
+        return contributions;
+    }
+
+    public List<Problem> validate(Model model) {
+        return Validator.validate(model, contributions);
+    }
+
+    /** Validates a study's model and runs the study with the model's seed on all cores. */
+    public Result run(Study study) {
+        return prepare(study, Elements.modelOf(study).getSeed())
+                .compute(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    }
+
+    /**
+     * Cuts a study loose from its model. Nothing may edit the model during this call; afterwards anything may. If the
+     * model has errors, the run is refused.
+     */
+    public Run prepare(Study study, long seed) {
+        Model model = Elements.modelOf(study);
+        Elements.assignIds(model);
+        Preparation preparation = new Preparation(model, contributions);
+        Task<Result.Builder> task;
+        try {
+            List<Problem> problems = validate(model);
+            problems.stream()
+                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                    .findFirst()
+                    .ifPresent(problem -> {
+                        throw new BadInputException(problem.describe());
+                    });
+            problems.stream()
+                    .filter(problem -> problem.severity() == Problem.Severity.WARNING)
+                    .forEach(problem -> preparation.warn(problem.describe()));
+            task = preparation.study(study);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            task = _ -> {
+                throw e;
+            };
+        }
+        return new Run(Elements.name(study), task, preparation, ModelFiles.hash(model), seed);
+    }
+
+    /** An import into a model, which nothing else may touch until it has been computed and which is spoilt unless it succeeds. */
+    public Run prepareImport(ImportSettings settings, List<Path> files, Model model, long seed) {
+        Preparation preparation = new Preparation(model, contributions);
+        Contributed type = preparation.use(settings);
+        EObject special = Preparation.specialise(settings, type);
+        String name = files.getFirst().getFileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+        return new Run(
+                name,
+                execution -> read((Importer<?>) type.instance(), special, files, model, execution),
+                preparation,
+                "",
+                seed);
+    }
+
+    private static <S extends ImportSettings> Result.Builder read(
+            Importer<S> importer, EObject settings, List<Path> files, Model model, Execution execution) {
+        return importer.read(files, Preparation.cast(importer, settings), model, execution);
+    }
+}

@@ -1,0 +1,162 @@
+package org.spanlife.core.run;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.spanlife.core.AnalysisException;
+import org.spanlife.core.contribution.Declaration;
+import org.spanlife.core.optimization.Candidate;
+import org.spanlife.core.optimization.Optimizer;
+import org.spanlife.core.optimization.Pareto;
+import org.spanlife.core.optimization.SearchOutcome;
+import org.spanlife.core.reliability.Estimate;
+import org.spanlife.core.reliability.Solver;
+import org.spanlife.core.result.Section;
+import org.spanlife.core.timeline.Ageing;
+import org.spanlife.core.timeline.Course;
+import org.spanlife.core.timeline.Event;
+import org.spanlife.core.timeline.Exposure;
+import org.spanlife.core.timeline.Ledger;
+import org.spanlife.core.timeline.PerformanceCurve;
+import org.spanlife.core.timeline.Valuation;
+
+/** Checks what one contribution returns, so that a number which is none stops the study under its maker's name. */
+record Guards(Declaration maker) {
+    private double finite(double value, String what) {
+        if (!Double.isFinite(value)) {
+            throw broken(value + " as " + what);
+        }
+        return value;
+    }
+
+    private AnalysisException broken(String what) {
+        return new AnalysisException(maker.describe() + " returned " + what);
+    }
+
+    Solver solver(Solver solver) {
+        return (problem, execution) -> {
+            Estimate estimate = solver.solve(problem, execution);
+            if (estimate.converged()
+                    && (!(estimate.pf() >= 0 && estimate.pf() <= 1) || Double.isNaN(estimate.beta()))) {
+                throw broken("the failure probability " + estimate.pf() + " with β = " + estimate.beta());
+            }
+            return estimate;
+        };
+    }
+
+    /** The front is scored again, so no optimizer can put a number into a result. */
+    Optimizer optimizer(Optimizer optimizer) {
+        return (problem, execution) -> {
+            SearchOutcome outcome = optimizer.search(problem, execution);
+            if (outcome.front().isEmpty()) {
+                throw broken("no candidate");
+            }
+            for (Candidate candidate : outcome.front()) {
+                double[] point = candidate.decisions();
+                for (int i = 0; i < problem.decisions().size(); i++) {
+                    if (point.length != problem.decisions().size()
+                            || problem.decisions().get(i).snap(point[i]) != point[i]) {
+                        throw broken("a decision that is NaN or out of range");
+                    }
+                }
+            }
+            return new SearchOutcome(
+                    Pareto.front(
+                            outcome.front().stream()
+                                    .map(each -> problem.evaluate(each.decisions()))
+                                    .toList(),
+                            Candidate::score),
+                    outcome.evaluations());
+        };
+    }
+
+    Valuation valuation(Valuation valuation) {
+        return new Valuation() {
+            @Override
+            public Measure measure() {
+                return valuation.measure();
+            }
+
+            @Override
+            public void book(Event event, Ledger ledger) {
+                valuation.book(event, (account, item, quantity) -> {
+                    finite(quantity * account.weight(), "an amount");
+                    ledger.enter(account, item, quantity);
+                });
+            }
+
+            @Override
+            public List<String> explanation() {
+                return valuation.explanation();
+            }
+        };
+    }
+
+    Exposure exposure(Exposure exposure) {
+        return new Exposure() {
+            @Override
+            public void expect(Course course, Consumer<Event> events) {
+                exposure.expect(course, event -> {
+                    if (finite(event.weight(), "a probability") < 0
+                            || !(event.year() >= 0 && event.year() <= course.horizon())) {
+                        throw broken("an event with the weight " + event.weight() + " in year " + event.year());
+                    }
+                    events.accept(event);
+                });
+            }
+
+            @Override
+            public List<Section> explanation() {
+                return exposure.explanation();
+            }
+        };
+    }
+
+    Ageing ageing(Ageing ageing) {
+        PerformanceCurve expected = new CheckedCurve(this, ageing.expected());
+        return new Ageing() {
+            @Override
+            public PerformanceCurve expected() {
+                return expected;
+            }
+
+            @Override
+            public List<String> variables() {
+                return ageing.variables();
+            }
+
+            @Override
+            public PerformanceCurve in(ToDoubleFunction<String> life) {
+                return new CheckedCurve(Guards.this, ageing.in(life));
+            }
+
+            @Override
+            public List<Section> explanation() {
+                return ageing.explanation();
+            }
+        };
+    }
+
+    private record CheckedCurve(Guards guards, PerformanceCurve curve) implements PerformanceCurve {
+        @Override
+        public double at(double age) {
+            return guards.finite(curve.at(age), "a reliability index");
+        }
+
+        @Override
+        public double onset() {
+            return guards.finite(curve.onset(), "the onset");
+        }
+
+        @Override
+        public boolean isBilinear() {
+            return curve.isBilinear();
+        }
+
+        @Override
+        public double ageAt(double level, double from, double to) {
+            double age = curve.ageAt(level, from, to);
+            return age == Double.POSITIVE_INFINITY ? age : guards.finite(age, "an age");
+        }
+    }
+}

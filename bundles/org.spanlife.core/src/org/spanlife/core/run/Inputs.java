@@ -1,0 +1,106 @@
+package org.spanlife.core.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.spanlife.core.meta.Elements;
+import org.spanlife.core.meta.Fields;
+import org.spanlife.core.meta.Literals;
+import org.spanlife.core.model.base.BasePackage;
+import org.spanlife.core.model.base.Sourced;
+import org.spanlife.core.result.Block;
+import org.spanlife.core.result.Section;
+import org.spanlife.core.result.Table;
+
+/** The data that a study used, with its sources, so that a report can be checked without the model. */
+final class Inputs {
+    private static final int MOST_VALUES_SHOWN = 20;
+
+    private final Map<EObject, Row> rows = new LinkedHashMap<>();
+
+    private record Row(String element, String values, String source, boolean assumed) {}
+
+    /** Notes the element, and what it contains that has a source of its own. */
+    void cite(EObject element) {
+        if (element instanceof Sourced sourced && !rows.containsKey(element)) {
+            rows.put(
+                    element,
+                    new Row(
+                            Elements.describe(element),
+                            values(element),
+                            Objects.requireNonNullElse(sourced.getSource(), ""),
+                            sourced.isAssumed()));
+            element.eContents().stream().filter(Sourced.class::isInstance).forEach(this::cite);
+        } else if (!(element instanceof Sourced)) {
+            element.eContents().forEach(this::cite);
+        }
+    }
+
+    Optional<Section> section() {
+        Table.Builder table = Table.builder("inputs", "Inputs and their sources")
+                .column("element", "Element")
+                .column("values", "Values")
+                .column("source", "Source")
+                .column("assumed", "Assumed");
+        rows.values().forEach(row -> table.row(row.element(), row.values(), row.source(), row.assumed()));
+        long assumed = assumed();
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Section(
+                        Preparation.ASSUMPTIONS,
+                        new Block.Paragraph(
+                                assumed + " of the " + rows.size() + " inputs below are marked as assumed."),
+                        table.build()));
+    }
+
+    long assumed() {
+        return rows.values().stream().filter(Row::assumed).count();
+    }
+
+    private static String values(EObject element) {
+        List<String> parts = new ArrayList<>();
+        for (EStructuralFeature field : Fields.stored(element.eClass())) {
+            List<?> values = Fields.values(element, field);
+            if (field.getEContainingClass().getEPackage() == BasePackage.eINSTANCE
+                    || field.getName().equals("unit")
+                    || values.isEmpty()
+                    || field instanceof EReference reference
+                            && reference.isContainment()
+                            && (values.getFirst() instanceof Sourced || Fields.flag(field, "uncited"))) {
+                continue;
+            }
+            String text = values.stream()
+                            .limit(MOST_VALUES_SHOWN)
+                            .map(value -> value(field, value))
+                            .collect(Collectors.joining(", "))
+                    + (values.size() > MOST_VALUES_SHOWN
+                            ? " and " + (values.size() - MOST_VALUES_SHOWN) + " more"
+                            : "");
+            String unit = field instanceof EAttribute ? Fields.unit(element, field) : "";
+            parts.add((Fields.label(field) + ": " + text + " " + unit).strip());
+        }
+        return String.join("; ", parts);
+    }
+
+    private static String value(EStructuralFeature field, Object value) {
+        if (field instanceof EAttribute attribute) {
+            return Literals.format(attribute.getEAttributeType(), value);
+        }
+        EObject target = (EObject) value;
+        if (!((EReference) field).isContainment()) {
+            return Elements.name(target);
+        }
+        // The rows of a grid speak for themselves without the labels of their columns.
+        return Fields.flag(field, "grid")
+                ? values(target).replaceAll("(^|;)[^:;]*:", "").strip()
+                : Elements.name(target) + " (" + values(target) + ")";
+    }
+}

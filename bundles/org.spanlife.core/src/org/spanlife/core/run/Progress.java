@@ -1,0 +1,14 @@
+package org.spanlife.core.run;
+
+/** The user's view of long work. It may be called from any thread. */
+public interface Progress {
+    /** Shows nothing and never cancels. */
+    Progress NONE = new Progress() {};
+
+    /** Says what is being done, and the share of that from 0 to 1 which is finished. */
+    default void report(String activity, double share) {}
+
+    default boolean isCancelled() {
+        return false;
+    }
+}

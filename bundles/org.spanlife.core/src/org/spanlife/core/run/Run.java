@@ -1,0 +1,90 @@
+package org.spanlife.core.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.spanlife.core.AnalysisException;
+import org.spanlife.core.BadInputException;
+import org.spanlife.core.contribution.Declaration;
+import org.spanlife.core.result.Provenance;
+import org.spanlife.core.result.Result;
+import org.spanlife.core.result.Result.Status;
+import org.spanlife.core.result.Section;
+
+/** A study or an import that is ready to compute. Whatever goes wrong in it becomes its result, and harms no other. */
+public final class Run {
+    private final String name;
+    private final Task<Result.Builder> task;
+    private final List<Declaration> used;
+    private final List<String> warnings;
+    private final Optional<Section> inputs;
+    private final Provenance provenance;
+    private volatile Throwable failure;
+
+    Run(String name, Task<Result.Builder> task, Preparation preparation, String modelHash, long seed) {
+        this.name = name;
+        this.task = task;
+        used = List.copyOf(preparation.used);
+        warnings = List.copyOf(preparation.warnings);
+        inputs = preparation.inputs.section();
+        provenance = new Provenance(
+                modelHash,
+                seed,
+                Engine.VERSION,
+                used.stream()
+                        .map(each ->
+                                new Provenance.Use(each.point().shortId(), each.id(), each.bundle(), each.version()))
+                        .toList());
+    }
+
+    /** @throws CancellationException if {@code progress} cancels it */
+    public Result compute(int threads, Progress progress) {
+        Execution execution = new Execution(provenance.seed(), threads, progress);
+        try {
+            Result.Builder result = task.run(execution);
+            execution.warnings().forEach(result::warn);
+            warnings.forEach(result::warn);
+            inputs.ifPresent(result::section);
+            return result.build(name, provenance);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            failure = e;
+            return Result.builder()
+                    .fallShort(e instanceof BadInputException ? Status.REFUSED : Status.FAILED, explain(e))
+                    .build(name, provenance);
+        }
+    }
+
+    /** What made the last {@link #compute} break off, for those who ask for a stack trace. */
+    public Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    private String explain(Throwable thrown) {
+        if (thrown instanceof BadInputException || thrown instanceof AnalysisException) {
+            return thrown.getMessage();
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return "there is not enough memory; make the study smaller, or allow more with SPANLIFE_JAVA_OPTIONS=-Xmx4g";
+        }
+        return culprit(thrown).map(Declaration::describe).orElse("Spanlife") + " failed: " + thrown;
+    }
+
+    /** The contribution whose class, or else whose package, is innermost on the stack. */
+    private Optional<Declaration> culprit(Throwable thrown) {
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            String running = frame.getClassName();
+            Optional<Declaration> owner = used.stream()
+                    .filter(each -> running.equals(each.className()) || running.startsWith(each.className() + "$"))
+                    .findFirst()
+                    .or(() -> used.stream()
+                            .filter(each -> running.startsWith(each.className().replaceFirst("\\.[^.]*$", ".")))
+                            .findFirst());
+            if (owner.isPresent()) {
+                return owner;
+            }
+        }
+        return Optional.empty();
+    }
+}

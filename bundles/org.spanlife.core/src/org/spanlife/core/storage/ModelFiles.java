@@ -1,0 +1,91 @@
+package org.spanlife.core.storage;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.spanlife.core.BadInputException;
+import org.spanlife.core.internal.xml.XmlReader;
+import org.spanlife.core.model.bridge.Model;
+
+/** Reads and writes {@code .bridge} files. Neither validates: an invalid model can be opened and saved. */
+public final class ModelFiles {
+    /** The format version written, and the newest read. */
+    public static final int FORMAT_VERSION = 1;
+
+    static final String VERSION_ATTRIBUTE = "formatVersion";
+    private static final int MAX_MEGABYTES = 512;
+
+    private ModelFiles() {}
+
+    /** @throws BadInputException if the file cannot be read whole */
+    public static Model load(Path file) {
+        try (InputStream content = new BufferedInputStream(Files.newInputStream(file))) {
+            if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
+                throw new BadInputException(file + ": a model file may have at most " + MAX_MEGABYTES + " MB");
+            }
+            Model model = read(content, file.toString());
+            locate(model, file);
+            return model;
+        } catch (IOException e) {
+            throw BadInputException.cannotRead(file, e);
+        }
+    }
+
+    /** Reads a model that has no file. Messages call it {@code source}. */
+    public static Model read(InputStream content, String source) throws IOException {
+        return new ModelReader(source).read(XmlReader.read(content, source));
+    }
+
+    /**
+     * Saves a model, keeping the previous version with {@code .bak} added to its name. Elements get ids if they lack them.
+     *
+     * @throws BadInputException if that fails, in which case the old file is as it was
+     */
+    public static void save(Model model, Path file) {
+        SafeFiles.replaceKeepingBackup(file, toXml(model).getBytes(StandardCharsets.UTF_8));
+        locate(model, file);
+    }
+
+    /** The text that {@link #save} writes. */
+    public static String toXml(Model model) {
+        return ModelWriter.write(model);
+    }
+
+    /** The SHA-256 of the model as it would be saved, in hexadecimal. */
+    public static String hash(Model model) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(toXml(model).getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** Records where a model lives, which is what the paths in it are relative to. */
+    public static void locate(Model model, Path file) {
+        URI location = URI.createFileURI(file.toAbsolutePath().toString());
+        if (model.eResource() == null) {
+            new ResourceImpl(location).getContents().add(model);
+        }
+        model.eResource().setURI(location);
+    }
+
+    /** The folder of the model that holds an element, or the working folder if the model has no file. */
+    public static Path folderOf(EObject element) {
+        boolean located =
+                element.eResource() != null && element.eResource().getURI().isFile();
+        return located
+                ? Path.of(element.eResource().getURI().toFileString()).getParent()
+                : Path.of("").toAbsolutePath();
+    }
+}

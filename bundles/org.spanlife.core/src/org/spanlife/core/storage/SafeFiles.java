@@ -1,0 +1,79 @@
+package org.spanlife.core.storage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.UUID;
+import org.spanlife.core.BadInputException;
+
+/** Writes a file whole or not at all: to a temporary file beside it, synced, then renamed. */
+public final class SafeFiles {
+    private SafeFiles() {}
+
+    /** @throws BadInputException if that fails, in which case the old file is as it was */
+    public static void replace(Path file, byte[] content) {
+        replace(file, content, false);
+    }
+
+    /** As {@link #replace}, and keeps the previous content with {@code .bak} added to the name. */
+    public static void replaceKeepingBackup(Path file, byte[] content) {
+        replace(file, content, true);
+    }
+
+    private static void replace(Path file, byte[] content, boolean backUp) {
+        try {
+            // A link stays a link: it is the file behind it that changes.
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.exists(target)) {
+                requireWritable(target);
+                if (backUp) {
+                    write(target.resolveSibling(target.getFileName() + ".bak"), Files.readAllBytes(target), target);
+                }
+            }
+            write(target, content, target);
+        } catch (IOException e) {
+            throw BadInputException.cannotWrite(file, e);
+        }
+    }
+
+    /** A rename would succeed over a read-only file, so the mark has to be honoured here. */
+    private static void requireWritable(Path target) throws IOException {
+        if (!Files.isRegularFile(target)) {
+            throw new FileSystemException(target.toString(), null, "it is not an ordinary file");
+        }
+        PosixFileAttributeView posix = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        if (!Files.isWritable(target)
+                || posix != null && !posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE)) {
+            throw new AccessDeniedException(target.toString());
+        }
+    }
+
+    private static void write(Path target, byte[] content, Path permissionsFrom) throws IOException {
+        Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(permissionsFrom)
+                        && Files.getFileAttributeView(temporary, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(permissionsFrom));
+                }
+                ByteBuffer buffer = ByteBuffer.wrap(content);
+                while (buffer.hasRemaining()) {
+                    channel.write(buffer);
+                }
+                channel.force(true);
+            }
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+}

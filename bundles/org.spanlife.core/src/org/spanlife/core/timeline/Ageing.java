@@ -1,0 +1,26 @@
+package org.spanlife.core.timeline;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.spanlife.core.result.Section;
+
+/** How one component deteriorates, ready for use from several threads. */
+public interface Ageing {
+    /** The curve that plans are made for. */
+    PerformanceCurve expected();
+
+    /** The model's variables that make the curve itself uncertain. */
+    default List<String> variables() {
+        return List.of();
+    }
+
+    /** The curve in one simulated life, given the values that {@link #variables()} take in it. */
+    default PerformanceCurve in(ToDoubleFunction<String> life) {
+        return expected();
+    }
+
+    /** How the curve came about, for the report. Sections, tables and charts with one key are merged over components. */
+    default List<Section> explanation() {
+        return List.of();
+    }
+}

@@ -1,0 +1,16 @@
+package org.spanlife.core.timeline;
+
+/** What becomes of one component under one plan. In the year of an intervention, it is the state just after it. */
+public interface Course {
+    /** The years studied. */
+    double horizon();
+
+    /** The age on the component's performance curve, which interventions hold still or turn back. */
+    double ageAt(double year);
+
+    /** The reliability index. */
+    double indexAt(double year);
+
+    /** The year when the component was last restored as new, or 0. */
+    double lastRestoredAt(double year);
+}

@@ -1,0 +1,17 @@
+package org.spanlife.core.timeline;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.spanlife.core.result.Section;
+
+/** One hazard at one component, ready for use from several threads. */
+@FunctionalInterface
+public interface Exposure {
+    /** Gives the repairs and rebuilding to expect in the course of a plan, each with its probability as its weight. */
+    void expect(Course course, Consumer<Event> events);
+
+    /** How the probabilities came about, for the report. */
+    default List<Section> explanation() {
+        return List.of();
+    }
+}

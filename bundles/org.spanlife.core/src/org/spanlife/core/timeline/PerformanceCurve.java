@@ -1,0 +1,52 @@
+package org.spanlife.core.timeline;
+
+/** A component's reliability index by its age in years, with no maintenance. It must be finite and never rise. */
+public interface PerformanceCurve {
+    double at(double age);
+
+    /** The age at which the decline sets in. Restoring a component without renewing its protection returns it here. */
+    double onset();
+
+    /** Whether the curve is a straight line before the onset and another after it, which makes it quicker to average. */
+    default boolean isBilinear() {
+        return false;
+    }
+
+    /** The least age from {@code from} to {@code to} at which the curve is at or below a level; infinite if none. */
+    default double ageAt(double level, double from, double to) {
+        if (at(to) > level) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double above = from;
+        double below = at(from) > level ? to : from;
+        while (below - above > 1e-10) {
+            double middle = (above + below) / 2;
+            if (at(middle) > level) {
+                above = middle;
+            } else {
+                below = middle;
+            }
+        }
+        return below;
+    }
+
+    /** The lower of two curves at every age. */
+    static PerformanceCurve lowest(PerformanceCurve first, PerformanceCurve second) {
+        return new PerformanceCurve() {
+            @Override
+            public double at(double age) {
+                return Math.min(first.at(age), second.at(age));
+            }
+
+            @Override
+            public double onset() {
+                return Math.min(first.onset(), second.onset());
+            }
+
+            @Override
+            public double ageAt(double level, double from, double to) {
+                return Math.min(first.ageAt(level, from, to), second.ageAt(level, from, to));
+            }
+        };
+    }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:spanlife:deterioration" class="org.spanlife.deterioration.model.DeteriorationPackage"/>
+  </extension>
+  <extension point="org.spanlife.core.deteriorationModels">
+    <contribution id="beta-decline" name="Decline of the reliability index"
+        class="org.spanlife.deterioration.internal.BetaDeclineModel"
+        settings="urn:spanlife:deterioration#BetaDecline"/>
+  </extension>
+</plugin>

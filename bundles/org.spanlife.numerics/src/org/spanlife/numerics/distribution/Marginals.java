@@ -1,0 +1,126 @@
+package org.spanlife.numerics.distribution;
+
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+
+/**
+ * Distributions from the parameters that engineers quote. Each factory throws an {@link IllegalArgumentException},
+ * worded for the user, when a parameter is outside its domain or not a number.
+ */
+public final class Marginals {
+    private static final double EULER_GAMMA = 0.5772156649015329;
+
+    private Marginals() {}
+
+    public static Marginal constant(double value) {
+        require(Double.isFinite(value), "the value must be a finite number");
+        return new Constant(value);
+    }
+
+    public static Marginal normal(double mean, double sd) {
+        requireMoments(mean, sd);
+        return new Families.Normal(mean, sd);
+    }
+
+    /** From the mean and standard deviation of the variable itself, not of its logarithm. */
+    public static Marginal lognormal(double mean, double sd) {
+        double logVariance = Math.log1p(squaredCov("lognormal", mean, sd));
+        return new Families.Lognormal(mean * Math.exp(-logVariance / 2), Math.sqrt(logVariance));
+    }
+
+    /** The Gumbel distribution of maxima. */
+    public static Marginal gumbel(double mean, double sd) {
+        requireMoments(mean, sd);
+        double scale = sd * Math.sqrt(6) / Math.PI;
+        return new Families.Gumbel(mean - EULER_GAMMA * scale, scale);
+    }
+
+    /** The two-parameter Weibull distribution: 1 + CoV² = Γ(1 + 2/k) / Γ(1 + 1/k)². */
+    public static Marginal weibull(double mean, double sd) {
+        double squaredCov = squaredCov("Weibull", mean, sd);
+        require(
+                squaredCov >= 1e-8 && squaredCov <= 1e4,
+                "a Weibull variable needs a coefficient of variation from 0.0001 to 100");
+        double inverseShape = new BrentSolver(1e-15, 1e-17, 0)
+                .solve(
+                        500,
+                        r -> LogGamma.value(1 + 2 * r) - 2 * LogGamma.value(1 + r) - Math.log1p(squaredCov),
+                        1e-5,
+                        20);
+        return new Families.Weibull(1 / inverseShape, mean / Gamma.value(1 + inverseShape));
+    }
+
+    public static Marginal gamma(double mean, double sd) {
+        double squaredCov = squaredCov("gamma", mean, sd);
+        return new Scaled(GammaDistribution.of(1 / squaredCov, 1), 0, mean * squaredCov);
+    }
+
+    /** The exponential distribution that starts at mean − sd. */
+    public static Marginal exponential(double mean, double sd) {
+        requireMoments(mean, sd);
+        return new Families.Exponential(mean - sd, sd);
+    }
+
+    public static Marginal uniform(double lower, double upper) {
+        requireInterval(lower, upper);
+        return new Families.Uniform(lower, upper);
+    }
+
+    /** The uniform distribution over mean ± √3·sd. */
+    public static Marginal uniformByMoments(double mean, double sd) {
+        requireMoments(mean, sd);
+        return uniform(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd);
+    }
+
+    public static Marginal beta(double alpha, double beta, double lower, double upper) {
+        requireInterval(lower, upper);
+        require(alpha > 0 && beta > 0 && Double.isFinite(alpha + beta), "alpha and beta must be above 0");
+        return new Scaled(BetaDistribution.of(alpha, beta), lower, upper - lower);
+    }
+
+    public static Marginal betaByMoments(double mean, double sd, double lower, double upper) {
+        requireMoments(mean, sd);
+        requireInterval(lower, upper);
+        require(mean > lower && mean < upper, "the mean must lie between the bounds");
+        double share = (mean - lower) / (upper - lower);
+        double total = (mean - lower) * (upper - mean) / (sd * sd) - 1;
+        require(total > 0, "the standard deviation is too large for a beta variable with these bounds; reduce it");
+        return beta(share * total, (1 - share) * total, lower, upper);
+    }
+
+    /** The parent given that it lies between the bounds, either of which may be infinite. */
+    public static Marginal truncated(Marginal parent, double lower, double upper) {
+        require(lower < upper, "the lower bound must be below the upper bound");
+        return new Truncated(parent, lower, upper);
+    }
+
+    private static double squaredCov(String family, double mean, double sd) {
+        requireMoments(mean, sd);
+        require(
+                mean > 0,
+                "a " + family + " variable needs a mean above 0; for a negative quantity, put the sign in the formula");
+        double squared = (sd / mean) * (sd / mean);
+        require(squared > 1e-300 && squared < 1e300, "the standard deviation is out of all proportion to the mean");
+        return squared;
+    }
+
+    private static void requireMoments(double mean, double sd) {
+        require(Double.isFinite(mean), "the mean must be a finite number");
+        require(
+                sd > 0 && Double.isFinite(sd),
+                "the standard deviation must be above 0; for a fixed value use a constant");
+    }
+
+    private static void requireInterval(double lower, double upper) {
+        require(lower < upper && Double.isFinite(upper - lower), "the lower bound must be below the upper bound");
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

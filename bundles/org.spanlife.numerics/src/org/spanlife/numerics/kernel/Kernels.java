@@ -1,0 +1,108 @@
+package org.spanlife.numerics.kernel;
+
+import java.util.Optional;
+
+/**
+ * Arithmetic on the first {@code n} elements of arrays. The output may be one of the inputs.
+ *
+ * <p>The plain loops are each a method of their own, which the JIT compiler turns into vector instructions. It cannot
+ * do that for {@code exp} and {@code log}, which use the vector module where it is present. Their scalar twins do the
+ * same roundings in the same order, so results do not depend on the module, the processor or the compiler's progress.
+ */
+public final class Kernels {
+    /** Vector code is slow until compiled, so a process turns to it only after this many elements. */
+    private static final long WORTH_VECTORS = 4_000_000;
+
+    private static final Transcendentals SCALAR = new ScalarTranscendentals();
+    /** Updated without a lock: a lost update only delays a switch that changes no result. */
+    private static long elementsDone;
+
+    private Kernels() {}
+
+    /** Holds the vector code, so that it is looked for only when wanted. */
+    private static final class VectorCode {
+        static final Optional<Transcendentals> FOUND = VectorModule.load();
+    }
+
+    /** The scalar implementation of {@code exp} and {@code log}. */
+    public static Transcendentals scalar() {
+        return SCALAR;
+    }
+
+    /** The implementation on the vector module, if this Java runtime has it. */
+    public static Optional<Transcendentals> vector() {
+        return VectorCode.FOUND;
+    }
+
+    public static void exp(double[] a, double[] out, int n) {
+        choose(n).exp(a, out, 0, n);
+    }
+
+    public static void log(double[] a, double[] out, int n) {
+        choose(n).log(a, out, 0, n);
+    }
+
+    private static Transcendentals choose(int n) {
+        if (elementsDone < WORTH_VECTORS) {
+            elementsDone += n;
+            return SCALAR;
+        }
+        return VectorCode.FOUND.orElse(SCALAR);
+    }
+
+    /** {@code out = a·scale + shift}. */
+    public static void affine(double[] a, double scale, double shift, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] * scale + shift;
+        }
+    }
+
+    /** {@code out += a·scale}. */
+    public static void addScaled(double[] a, double scale, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] += a[i] * scale;
+        }
+    }
+
+    public static void sqrt(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.sqrt(a[i]);
+        }
+    }
+
+    public static void add(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + b[i];
+        }
+    }
+
+    public static void subtract(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
+
+    public static void multiply(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    public static void divide(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] / b[i];
+        }
+    }
+
+    public static void min(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.min(a[i], b[i]);
+        }
+    }
+
+    public static void max(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.max(a[i], b[i]);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:spanlife:planning" class="org.spanlife.planning.model.PlanningPackage"/>
+  </extension>
+  <extension point="org.spanlife.core.studyTypes">
+    <contribution id="maintenance" name="Maintenance optimisation"
+        class="org.spanlife.planning.internal.maintenance.MaintenanceStudyType"
+        settings="urn:spanlife:planning#MaintenanceStudy"/>
+  </extension>
+</plugin>

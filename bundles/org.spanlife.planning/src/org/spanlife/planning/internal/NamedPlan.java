@@ -1,0 +1,56 @@
+package org.spanlife.planning.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.spanlife.core.meta.Fields;
+import org.spanlife.core.model.study.Strategy;
+import org.spanlife.core.result.Alternative.Entry;
+import org.spanlife.planning.timeline.Action;
+import org.spanlife.planning.timeline.Part;
+import org.spanlife.planning.timeline.Plan;
+
+/** A strategy of the model, free of EMF. */
+public record NamedPlan(String name, List<Entry> entries) {
+    public static NamedPlan of(Strategy strategy) {
+        return new NamedPlan(
+                strategy.getName(),
+                strategy.getEntries().stream()
+                        .map(entry -> new Entry(
+                                entry.getComponent().getId(),
+                                entry.getIntervention().getId(),
+                                Fields.optional(entry.isSetFirstYear(), entry.getFirstYear()),
+                                Fields.optional(entry.isSetPeriod(), entry.getPeriod())))
+                        .toList());
+    }
+
+    public Plan plan(List<Part> parts) {
+        return new Plan(parts.stream().map(this::forPart).toList());
+    }
+
+    private Plan.ForPart forPart(Part part) {
+        List<Entry> own = entries.stream()
+                .filter(entry -> entry.componentId().equals(part.id()))
+                .toList();
+        return new Plan.ForPart(
+                own.stream()
+                        .flatMap(entry -> find(part.preventive(), entry)
+                                .map(action -> routine(action, entry.firstYear(), entry.period()))
+                                .stream())
+                        .toList(),
+                own.stream()
+                        .flatMap(entry -> find(part.essential(), entry).stream())
+                        .findFirst()
+                        .or(() -> part.essential().stream().findFirst()));
+    }
+
+    private static Plan.Routine routine(Action action, OptionalDouble firstYear, OptionalDouble period) {
+        return new Plan.Routine(action, firstYear.orElseThrow(), period);
+    }
+
+    private static Optional<Action> find(List<Action> options, Entry entry) {
+        return options.stream()
+                .filter(action -> action.id().equals(entry.interventionId()))
+                .findFirst();
+    }
+}

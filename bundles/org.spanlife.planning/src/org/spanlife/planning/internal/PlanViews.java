@@ -1,0 +1,177 @@
+package org.spanlife.planning.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.spanlife.core.result.Alternative;
+import org.spanlife.core.result.Block;
+import org.spanlife.core.result.Chart;
+import org.spanlife.core.result.Elevation;
+import org.spanlife.core.result.Figure;
+import org.spanlife.core.result.Section;
+import org.spanlife.core.result.Series;
+import org.spanlife.core.result.Table;
+import org.spanlife.core.timeline.Activity.Phase;
+import org.spanlife.core.timeline.Event;
+import org.spanlife.core.timeline.Valuation.Measure;
+import org.spanlife.planning.timeline.LifeCycle;
+import org.spanlife.planning.timeline.Track;
+
+/** The tables and charts that show plans over time, the same in every study on the timeline. */
+public record PlanViews(LifeCycle cycle) {
+    /** The figures that every list of plans has. */
+    public List<Figure> figures(Appraisal plan) {
+        boolean assessed = cycle.accounts().has(Measure.IMPACT);
+        return List.of(
+                Figure.of("beta", "Mean β", "", plan.beta()),
+                Figure.of(
+                        "leastBeta",
+                        "Least β",
+                        "",
+                        Appraisal.round(plan.life().reliability().least())),
+                Figure.of("cost", "Life-cycle cost", currency(), plan.cost()),
+                Figure.of("operationCost", "Of it, operation", currency(), plan.operationCost()),
+                Figure.of("impact", "Impact E", "", assessed ? plan.impact() : Double.NaN),
+                Figure.of("preventiveCount", "Preventive jobs", "", plan.life().count(Phase.PREVENTIVE)),
+                Figure.of("essentialCount", "Essential jobs", "", plan.life().count(Phase.ESSENTIAL)));
+    }
+
+    /** The plan as something that a user can pick. */
+    public Alternative alternative(Appraisal plan) {
+        List<Figure> row = new ArrayList<>(List.of(Figure.of("name", "Plan", "", plan.name())));
+        row.addAll(figures(plan));
+        row.add(Figure.of("work", "Work", "", String.join("; ", plan.describe(cycle))));
+        List<Block> blocks = new ArrayList<>(
+                List.of(Table.builder("plan", "Figures").figures(row).build()));
+        blocks.addAll(charts(List.of(plan)));
+        blocks.add(schedule(List.of(plan)));
+        return new Alternative(
+                plan.name(), plan.cost(), plan.beta(), plan.entries(cycle), new Section("Plans picked", blocks));
+    }
+
+    /** β, cost and impact over time. */
+    public List<Chart> charts(List<Appraisal> plans) {
+        List<Chart> charts = new ArrayList<>();
+        if (!plans.getFirst().life().reliability().tracks().isEmpty()) {
+            Chart.Builder beta =
+                    Chart.builder("Reliability", "Year", "Reliability index β").level("Target", cycle.target());
+            plans.forEach(plan -> beta.add(plan.life().reliability().line(plan.name())));
+            charts.add(beta.build());
+        }
+        charts.add(cumulative(
+                Chart.builder("Cost of operation, accumulated", "Year", "Present value (" + currency() + ")"),
+                Measure.COST,
+                plans));
+        if (cycle.accounts().has(Measure.IMPACT)) {
+            charts.add(cumulative(
+                    Chart.builder("Impact of operation, accumulated", "Year", "Environmental index E"),
+                    Measure.IMPACT,
+                    plans));
+        }
+        return charts;
+    }
+
+    private Chart cumulative(Chart.Builder chart, Measure measure, List<Appraisal> plans) {
+        for (Appraisal plan : plans) {
+            DoubleStream.Builder years = DoubleStream.builder().add(0);
+            DoubleStream.Builder totals = DoubleStream.builder().add(0);
+            double total = 0;
+            for (Map.Entry<Double, List<Event>> moment : byYear(plan).entrySet()) {
+                years.add(moment.getKey()).add(moment.getKey());
+                totals.add(total);
+                total += cycle.accounts().total(measure, moment.getValue());
+                totals.add(total);
+            }
+            chart.add(Series.line(
+                    plan.name(),
+                    years.add(cycle.horizon()).build().toArray(),
+                    totals.add(total).build().toArray()));
+        }
+        return chart.build();
+    }
+
+    private static Map<Double, List<Event>> byYear(Appraisal plan) {
+        return plan.life().operation().stream()
+                .collect(Collectors.groupingBy(Event::year, TreeMap::new, Collectors.toList()));
+    }
+
+    /** The jobs of the plans. */
+    public Table schedule(List<Appraisal> plans) {
+        Table.Builder table = Table.builder("schedule", "Schedule")
+                .column("plan", "Plan")
+                .column("year", "Year")
+                .column("component", "Component")
+                .column("intervention", "Intervention")
+                .column("kind", "Kind")
+                .column("cost", "Present value", currency());
+        for (Appraisal plan : plans) {
+            plan.life().operation().stream()
+                    .filter(event -> event.activity().phase() == Phase.PREVENTIVE
+                            || event.activity().phase() == Phase.ESSENTIAL)
+                    .sorted(Comparator.comparingDouble(Event::year))
+                    .forEach(event -> table.row(
+                            plan.name(),
+                            Appraisal.round(event.year()),
+                            event.component(),
+                            event.activity().name(),
+                            event.activity().phase() == Phase.PREVENTIVE ? "preventive" : "essential",
+                            cycle.accounts().total(Measure.COST, List.of(event))));
+        }
+        return table.build();
+    }
+
+    /** The charts' figures in each whole year, after that year's work. */
+    public Table history(List<Appraisal> plans) {
+        Table.Builder table = Table.builder("history", "Year by year")
+                .column("plan", "Plan")
+                .column("year", "Year")
+                .column("beta", "β")
+                .column("cost", "Cost of operation so far", currency())
+                .column("impact", "Impact of operation so far");
+        for (Appraisal plan : plans) {
+            Map<Integer, List<Event>> events = plan.life().operation().stream()
+                    .collect(Collectors.groupingBy(event -> (int) Math.ceil(event.year() - Track.TOLERANCE)));
+            double cost = 0;
+            double impact = cycle.accounts().has(Measure.IMPACT) ? 0 : Double.NaN;
+            for (int year = 0; year <= cycle.horizon(); year++) {
+                cost += cycle.accounts().total(Measure.COST, events.getOrDefault(year, List.of()));
+                impact += cycle.accounts().total(Measure.IMPACT, events.getOrDefault(year, List.of()));
+                table.row(
+                        plan.name(),
+                        year,
+                        Appraisal.round(plan.life().reliability().at(year + Track.TOLERANCE / 1000)),
+                        cost,
+                        impact);
+            }
+        }
+        return table.build();
+    }
+
+    /** The bridge coloured by the reliability of its parts under one plan. */
+    public Elevation elevation(Appraisal plan) {
+        List<Double> years = IntStream.rangeClosed(0, cycle.horizon())
+                .mapToObj(year -> (double) year)
+                .toList();
+        Map<String, Track> tracks = IntStream.range(0, cycle.parts().size())
+                .filter(i -> cycle.parts().get(i).isRated())
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> cycle.parts().get(i).name(),
+                        i -> plan.life().tracks().get(i)));
+        Function<String, List<Double>> indices = name -> tracks.containsKey(name)
+                ? years.stream().map(tracks.get(name)::indexAt).toList()
+                : List.of();
+        return cycle.drawing()
+                .coloured("Reliability of the components: " + plan.name(), years, cycle.target(), indices);
+    }
+
+    private String currency() {
+        return cycle.accounts().currency();
+    }
+}

@@ -1,0 +1,337 @@
+package org.spanlife.planning.internal.maintenance;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spanlife.core.result.Block;
+import org.spanlife.core.result.Block.Paragraph;
+import org.spanlife.core.result.Block.Remarked;
+import org.spanlife.core.result.Chart;
+import org.spanlife.core.result.Figure;
+import org.spanlife.core.result.Numbers;
+import org.spanlife.core.result.Result;
+import org.spanlife.core.result.Section;
+import org.spanlife.core.result.Series;
+import org.spanlife.core.result.Table;
+import org.spanlife.core.run.Execution;
+import org.spanlife.core.run.Preparation;
+import org.spanlife.core.timeline.Activity.Phase;
+import org.spanlife.core.timeline.Valuation.Measure;
+import org.spanlife.planning.internal.Appraisal;
+import org.spanlife.planning.internal.Breakdowns;
+import org.spanlife.planning.internal.PlanViews;
+import org.spanlife.planning.timeline.Life;
+import org.spanlife.planning.timeline.LifeCycle;
+
+/** Arranges the outcome of a maintenance study as a result: the answer first, then the evidence. */
+final class MaintenanceReport {
+    private static final double LIKELY = 0.9;
+
+    private final LifeCycle cycle;
+    private final Limits limits;
+    private final SimulatedLives lives;
+    private final Execution execution;
+    private final PlanViews views;
+    private final boolean assessed;
+    private final String currency;
+    private final Map<Life, Double> aboveTarget = new IdentityHashMap<>();
+    private final Result.Builder result = Result.builder();
+
+    MaintenanceReport(LifeCycle cycle, Limits limits, SimulatedLives lives, Execution execution) {
+        this.cycle = cycle;
+        this.limits = limits;
+        this.lives = lives;
+        this.execution = execution;
+        views = new PlanViews(cycle);
+        assessed = cycle.accounts().has(Measure.IMPACT);
+        currency = cycle.accounts().currency();
+    }
+
+    Result.Builder build(
+            List<Appraisal> found, Appraisal baseline, List<Appraisal> strategies, PlanSpace space, long evaluations) {
+        List<Life> all = Stream.of(found, List.of(baseline), strategies)
+                .flatMap(List::stream)
+                .map(Appraisal::life)
+                .toList();
+        double[] shares = lives.aboveTarget(all, execution);
+        for (int i = 0; i < shares.length; i++) {
+            aboveTarget.put(all.get(i), lives.vary() ? shares[i] : Double.NaN);
+        }
+        boolean feasible = limits.score(found.getFirst()).isFeasible();
+        List<Appraisal> front = feasible ? found : List.of();
+        List<Recommendation> picks = feasible
+                ? Recommendation.from(front, assessed)
+                : List.of(new Recommendation("Nearest", found.getFirst()));
+        if (!feasible) {
+            result.fallShort(
+                    Result.Status.INCOMPLETE,
+                    "No feasible plan was found. With the nearest, "
+                            + String.join(", and ", limits.breaches(found.getFirst(), currency)) + ".");
+        }
+        summarise(front, picks.getFirst().plan(), baseline, feasible, evaluations);
+        recommend(picks, baseline, feasible);
+        showFront(front, picks, strategies, baseline);
+        showStrategies(strategies, front, baseline);
+        List<Appraisal> shown =
+                Stream.concat(byRole(picks).stream(), Stream.of(baseline)).toList();
+        List<Block> overTime = new ArrayList<>(views.charts(shown));
+        overTime.addAll(List.of(
+                views.elevation(shown.getFirst()),
+                views.schedule(
+                        Stream.concat(shown.stream(), strategies.stream()).toList()),
+                views.history(shown)));
+        result.section(new Section("Over time", overTime)).section(new Breakdowns(cycle, shown).section());
+        showUncertainty(shown, strategies);
+        cycle.explanation().forEach(result::section);
+        state(space, evaluations);
+        found.forEach(plan -> result.alternative(views.alternative(plan)));
+        return result;
+    }
+
+    private void summarise(
+            List<Appraisal> front, Appraisal first, Appraisal baseline, boolean feasible, long evaluations) {
+        result.figure("feasible", "A feasible plan exists", "", feasible)
+                .figure(
+                        "initialBeta",
+                        "β when new",
+                        "",
+                        baseline.life().reliability().at(0))
+                .figure("targetBeta", "Target β", "", cycle.target())
+                .figure("plans", "Plans on the front", "", front.size())
+                .figure("leastCost", "Least life-cycle cost", currency, feasible ? first.cost() : Double.NaN)
+                .figure("baselineCost", "Cost with no preventive work", currency, baseline.cost())
+                .figure("evaluations", "Plans evaluated", "", evaluations);
+    }
+
+    /** Each distinct plan once, named after all its roles. */
+    private static List<Appraisal> byRole(List<Recommendation> picks) {
+        return picks.stream()
+                .map(pick -> pick.plan().name())
+                .distinct()
+                .map(name -> {
+                    List<Recommendation> same = picks.stream()
+                            .filter(pick -> pick.plan().name().equals(name))
+                            .toList();
+                    return same.getFirst()
+                            .plan()
+                            .named(same.stream().map(Recommendation::role).collect(Collectors.joining(" = ")));
+                })
+                .toList();
+    }
+
+    private void recommend(List<Recommendation> picks, Appraisal baseline, boolean feasible) {
+        Table.Builder table = Table.builder(
+                feasible ? "recommended" : "nearest", feasible ? "The recommended plans" : "The nearest plan");
+        picks.forEach(pick -> table.figures(row(
+                pick.role(),
+                pick.plan(),
+                Figure.of("plan", "On the front", "", feasible ? pick.plan().name() : null))));
+        table.figures(row(baseline.name(), baseline, Figure.of("plan", "On the front", "", null)));
+        List<String> breaches = limits.breaches(baseline, currency);
+        result.section(
+                feasible ? "Recommended plans" : "Nearest plan",
+                new Paragraph(
+                        (feasible
+                                        ? "If the bridge ages as expected, each plan keeps the reliability index β at or above "
+                                                + Numbers.format(cycle.target()) + " for " + cycle.horizon()
+                                                + " years. "
+                                        : "")
+                                + "Changes are against doing no preventive work"
+                                + (breaches.isEmpty()
+                                        ? ""
+                                        : ", which is not feasible: " + String.join(", and ", breaches))
+                                + ". Operation is all between construction and decommissioning, which are the same in every plan."),
+                new Block.Cards(picks.stream().map(pick -> card(pick, baseline)).toList()),
+                table.build());
+        List<String> fragile = picks.stream()
+                .filter(pick -> feasible && aboveTarget.get(pick.plan().life()) < LIKELY)
+                .map(pick -> pick.role() + " "
+                        + Numbers.percent(aboveTarget.get(pick.plan().life())))
+                .toList();
+        if (!fragile.isEmpty()) {
+            result.warn(
+                    "The years of essential work are forecasts: inspect, and do it when β reaches the target. Followed by the calendar alone, these plans stay above the target in only some of the simulated lives: "
+                            + String.join(", ", fragile) + ".");
+        }
+    }
+
+    private Block.Card card(Recommendation pick, Appraisal baseline) {
+        Appraisal plan = pick.plan();
+        double gain = plan.beta() - baseline.beta();
+        List<Remarked> figures = new ArrayList<>(List.of(
+                new Remarked(
+                        Figure.of("beta", "Mean β", "", plan.beta()),
+                        gain == 0 ? "same" : (gain > 0 ? "+" : "−") + Numbers.fixed(Math.abs(gain), 2)),
+                new Remarked(
+                        Figure.of("operationCost", "Cost of operation", currency, plan.operationCost()),
+                        change(plan.operationCost(), baseline.operationCost()))));
+        if (assessed) {
+            figures.add(new Remarked(
+                    Figure.of("operationImpact", "Impact E of operation", "", plan.operationImpact()),
+                    change(plan.operationImpact(), baseline.operationImpact())));
+        }
+        return new Block.Card(pick.role(), plan.describe(cycle), figures);
+    }
+
+    private static String change(double value, double reference) {
+        return value == reference
+                ? "same"
+                : reference <= 0
+                        ? ""
+                        : (value > reference ? "+" : "−") + Numbers.percent(Math.abs(value / reference - 1));
+    }
+
+    private List<Figure> row(String name, Appraisal plan, Figure... more) {
+        List<Figure> row = new ArrayList<>(List.of(Figure.of("name", "Plan", "", name)));
+        row.addAll(views.figures(plan));
+        row.add(Figure.of("probabilityAboveTarget", "P(above target) by calendar", "", aboveTarget.get(plan.life())));
+        row.addAll(List.of(more));
+        return row;
+    }
+
+    /** A table with its columns even when it has no rows. */
+    private Table.Builder table(String key, String title, List<Figure> specimen) {
+        Table.Builder table = Table.builder(key, title);
+        specimen.forEach(figure -> table.column(figure.column()));
+        return table;
+    }
+
+    private List<Figure> frontRow(Appraisal plan) {
+        return row(plan.name(), plan, Figure.of("work", "Work", "", String.join("; ", plan.describe(cycle))));
+    }
+
+    private void showFront(
+            List<Appraisal> front, List<Recommendation> picks, List<Appraisal> strategies, Appraisal baseline) {
+        Table.Builder table = table("front", "Plans on the front", frontRow(baseline));
+        front.forEach(plan -> table.figures(frontRow(plan)));
+        if (front.isEmpty()) {
+            result.section("Pareto front", table.build());
+            return;
+        }
+        Chart.Builder chart = Chart.builder(
+                        "Reliability against cost", "Life-cycle cost (" + currency + ")", "Mean reliability index β")
+                .add(points("Pareto front", Series.Style.POINTS, front, assessed))
+                .add(points(
+                        "Recommended",
+                        Series.Style.MARKERS,
+                        picks.stream().map(Recommendation::plan).toList(),
+                        false));
+        if (!strategies.isEmpty()) {
+            chart.add(points("Named strategies", Series.Style.MARKERS, strategies, false));
+        }
+        result.section(
+                "Pareto front",
+                new Paragraph(
+                        "No plan found beats one of these in reliability, cost and impact at once. Pick a point to see its plan."),
+                (assessed ? chart.shade("Impact E") : chart).build(),
+                table.build());
+    }
+
+    private static Series points(String name, Series.Style style, List<Appraisal> plans, boolean shaded) {
+        return new Series(
+                name,
+                style,
+                plans.stream().mapToDouble(Appraisal::cost).toArray(),
+                plans.stream().mapToDouble(Appraisal::beta).toArray(),
+                shaded ? plans.stream().mapToDouble(Appraisal::impact).toArray() : new double[0],
+                plans.stream().map(Appraisal::name).toList());
+    }
+
+    private List<Figure> strategyRow(Appraisal plan, List<Appraisal> front) {
+        return row(
+                plan.name(),
+                plan,
+                Figure.of("essentialYears", "Years of essential work", "", plan.years(Phase.ESSENTIAL)),
+                Figure.of("feasible", "Feasible", "", limits.score(plan).isFeasible()),
+                Figure.of(
+                        "beatenBy",
+                        "Beaten by",
+                        "",
+                        front.stream()
+                                .filter(other -> limits.score(other).dominates(limits.score(plan)))
+                                .map(Appraisal::name)
+                                .findFirst()
+                                .orElse(null)));
+    }
+
+    private void showStrategies(List<Appraisal> strategies, List<Appraisal> front, Appraisal baseline) {
+        if (strategies.isEmpty()) {
+            return;
+        }
+        Table.Builder table = table("strategies", "The model's strategies", strategyRow(baseline, front));
+        for (Appraisal strategy : strategies) {
+            table.figures(strategyRow(strategy, front));
+            if (limits.score(strategy).isFeasible()
+                    && (front.isEmpty()
+                            || front.stream()
+                                    .anyMatch(plan -> limits.score(strategy).dominates(limits.score(plan))))) {
+                result.warn(
+                        "The strategy '" + strategy.name()
+                                + "' beats plans that the search found. It lies outside the years and periods searched, or mixes options.");
+            }
+            if (front.stream().noneMatch(plan -> plan.name().equals(strategy.name()))) {
+                result.alternative(views.alternative(strategy));
+            }
+        }
+        result.section("Named strategies", table.build());
+    }
+
+    private void showUncertainty(List<Appraisal> shown, List<Appraisal> strategies) {
+        if (!lives.vary()) {
+            return;
+        }
+        List<Appraisal> plans =
+                Stream.concat(shown.stream(), strategies.stream()).toList();
+        List<SimulatedLives.Spread> spreads =
+                execution.map(plans.size(), i -> lives.spread(plans.get(i).life()));
+        Table.Builder table = Table.builder("uncertainty", "In " + Numbers.format(lives.count()) + " simulated lives")
+                .column("plan", "Plan")
+                .column("probabilityAboveTarget", "P(above target) by calendar")
+                .column("probabilityError", "± standard error")
+                .column("essentialJobs", "Mean essential jobs")
+                .column("meanCost", "Mean cost of operation", currency)
+                .column("costError", "± standard error", currency)
+                .column("lowCost", "5% cost less", currency)
+                .column("highCost", "5% cost more", currency);
+        for (int i = 0; i < plans.size(); i++) {
+            double share = aboveTarget.get(plans.get(i).life());
+            // One imagined life of each kind keeps the error above zero when all lives agree.
+            double padded = (share * lives.count() + 1) / (lives.count() + 2);
+            SimulatedLives.Spread spread = spreads.get(i);
+            table.row(
+                    plans.get(i).name(),
+                    share,
+                    Math.sqrt(padded * (1 - padded) / lives.count()),
+                    spread.essentialJobs(),
+                    spread.meanCost(),
+                    spread.costError(),
+                    spread.lowCost(),
+                    spread.highCost());
+        }
+        result.section(
+                "If deterioration is faster or slower",
+                new Paragraph(
+                        "Plans are made for the expected deterioration. “By calendar” does every job in its planned year whatever the bridge's state, and counts the lives in which β never falls below the target. The other columns do essential work whenever β reaches the target, which keeps the bridge safe and makes the cost uncertain."),
+                table.build());
+    }
+
+    private void state(PlanSpace space, long evaluations) {
+        List<String> sentences = new ArrayList<>(
+                List.of(
+                        "The bridge's β is that of its weakest component at each moment; the chance that any of several components fails is higher. Mean β is its average over "
+                                + cycle.horizon()
+                                + " years. Essential work is done the moment a component reaches the target.",
+                        "The search evaluated " + Numbers.format(evaluations)
+                                + " plans with a first preventive year from " + space.earliestStart() + " to "
+                                + space.latestStart() + " and a period from " + space.shortestPeriod() + " to "
+                                + space.longestPeriod()
+                                + " years. It does not prove that no better plan exists. The compromise is the plan nearest to the best of each objective, with each scaled by its range over the front."));
+        sentences.addAll(cycle.accounts().explanation());
+        result.section(new Section(
+                Preparation.ASSUMPTIONS,
+                sentences.stream().<Block>map(Paragraph::new).toList()));
+    }
+}

@@ -1,0 +1,90 @@
+package org.spanlife.planning.internal.maintenance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.spanlife.core.optimization.Decision;
+import org.spanlife.planning.model.MaintenanceStudy;
+import org.spanlife.planning.timeline.Part;
+import org.spanlife.planning.timeline.Plan;
+
+/** The plans searched, as four decisions per part: preventive option (0 for none), first year, period, essential option. */
+record PlanSpace(int horizon, int earliestStart, int latestStart, int shortestPeriod, int longestPeriod) {
+    private static final int PER_PART = 4;
+
+    static PlanSpace of(MaintenanceStudy study, int horizon) {
+        return new PlanSpace(
+                horizon,
+                study.getEarliestStart(),
+                study.isSetLatestStart() ? Math.min(study.getLatestStart(), horizon - 1) : horizon - 1,
+                study.getShortestPeriod(),
+                study.getLongestPeriod());
+    }
+
+    List<Decision> decisions(List<Part> parts) {
+        List<Decision> decisions = new ArrayList<>();
+        for (Part part : parts) {
+            decisions.addAll(List.of(
+                    Decision.choice(part.preventive().size() + 1),
+                    Decision.integer(earliestStart, latestStart),
+                    Decision.integer(shortestPeriod, longestPeriod),
+                    Decision.choice(Math.max(1, part.essential().size()))));
+        }
+        return decisions;
+    }
+
+    /** Gives decisions that have no bearing on the plan one fixed value. */
+    double[] canonical(double[] point) {
+        double[] same = point.clone();
+        for (int at = 0; at < same.length; at += PER_PART) {
+            if (same[at] == 0) {
+                same[at + 1] = (earliestStart + latestStart) / 2;
+            }
+            if (same[at] == 0 || same[at + 1] + same[at + 2] >= horizon) {
+                same[at + 2] = same[at] == 0 ? (shortestPeriod + longestPeriod) / 2 : longestPeriod;
+            }
+        }
+        return same;
+    }
+
+    Plan decode(double[] point, List<Part> parts) {
+        List<Plan.ForPart> work = new ArrayList<>(parts.size());
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            int at = i * PER_PART;
+            work.add(new Plan.ForPart(
+                    point[at] == 0
+                            ? List.of()
+                            : List.of(new Plan.Routine(
+                                    part.preventive().get((int) point[at] - 1),
+                                    point[at + 1],
+                                    OptionalDouble.of(point[at + 2]))),
+                    part.essential().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(part.essential().get((int) point[at + 3]))));
+        }
+        return new Plan(work);
+    }
+
+    /** The point whose plan is most like this one. */
+    double[] nearest(Plan plan, List<Part> parts) {
+        List<Decision> decisions = decisions(parts);
+        double[] point = new double[decisions.size()];
+        for (int i = 0; i < parts.size(); i++) {
+            Plan.ForPart work = plan.parts().get(i);
+            if (!work.routines().isEmpty()) {
+                Plan.Routine routine = work.routines().getFirst();
+                point[i * PER_PART] = parts.get(i).preventive().indexOf(routine.action()) + 1;
+                point[i * PER_PART + 1] = routine.firstYear();
+                point[i * PER_PART + 2] = routine.period().orElse(horizon);
+            }
+            point[i * PER_PART + 3] =
+                    work.essential().map(parts.get(i).essential()::indexOf).orElse(0);
+        }
+        for (int i = 0; i < point.length; i++) {
+            point[i] = decisions.get(i).snap(point[i]);
+        }
+        return point;
+    }
+}

@@ -1,0 +1,67 @@
+package org.spanlife.planning.timeline;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.spanlife.core.run.Preparation;
+import org.spanlife.core.timeline.Event;
+import org.spanlife.core.timeline.Ledger;
+import org.spanlife.core.timeline.Valuation;
+import org.spanlife.core.timeline.Valuation.Measure;
+
+/** The calculators of a model, applied together. */
+public record Accounts(List<Valuation> valuations, String currency) {
+    public static Accounts prepare(Preparation preparation) {
+        return new Accounts(
+                preparation.model().getCalculators().stream()
+                        .map(preparation::valuation)
+                        .toList(),
+                preparation.model().getCurrency());
+    }
+
+    /** Whether any calculator adds to the measure. */
+    public boolean has(Measure measure) {
+        return valuations.stream().anyMatch(valuation -> valuation.measure() == measure);
+    }
+
+    /** Enters an event, times its weight. */
+    public void book(Measure measure, Event event, Ledger ledger) {
+        for (Valuation valuation : valuations) {
+            if (valuation.measure() == measure) {
+                valuation.book(
+                        event, (account, item, quantity) -> ledger.enter(account, item, quantity * event.weight()));
+            }
+        }
+    }
+
+    public double total(Measure measure, List<Event> events) {
+        Sum sum = new Sum();
+        for (Valuation valuation : valuations) {
+            for (int i = 0; valuation.measure() == measure && i < events.size(); i++) {
+                sum.weight = events.get(i).weight();
+                valuation.book(events.get(i), sum);
+            }
+        }
+        return sum.total;
+    }
+
+    public double total(Measure measure, List<Event> events, Predicate<Event> which) {
+        return total(measure, events.stream().filter(which).toList());
+    }
+
+    /** The calculators' own accounts of how they reckon. */
+    public List<String> explanation() {
+        return valuations.stream()
+                .flatMap(valuation -> valuation.explanation().stream())
+                .toList();
+    }
+
+    private static final class Sum implements Ledger {
+        private double weight;
+        private double total;
+
+        @Override
+        public void enter(Account account, String item, double quantity) {
+            total += weight * account.weight() * quantity;
+        }
+    }
+}

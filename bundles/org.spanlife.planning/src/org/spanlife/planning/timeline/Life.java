@@ -1,0 +1,21 @@
+package org.spanlife.planning.timeline;
+
+import java.util.List;
+import org.spanlife.core.timeline.Activity.Phase;
+import org.spanlife.core.timeline.Event;
+
+/**
+ * What a plan leads to.
+ *
+ * @param tracks one per part
+ * @param reliability over the parts that have a reliability index
+ * @param operation all that happens between opening and removal, part by part
+ */
+public record Life(Plan plan, List<Track> tracks, WeakestLink reliability, List<Event> operation) {
+    /** The number of jobs of one phase. */
+    public int count(Phase phase) {
+        return (int) operation.stream()
+                .filter(event -> event.activity().phase() == phase)
+                .count();
+    }
+}

@@ -1,0 +1,36 @@
+package org.spanlife.planning.timeline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What is to be done to each part, in the order of the life cycle's parts. */
+public record Plan(List<ForPart> parts) {
+    /** Work done in a year, and then again at a period if it has one. */
+    public record Routine(Action action, double firstYear, OptionalDouble period) {}
+
+    /** The planned work on one part, and the work done whenever it falls to the target. */
+    public record ForPart(List<Routine> routines, Optional<Action> essential) {
+        /** The planned jobs before the horizon, in order of time. */
+        public List<Job> jobs(double horizon) {
+            List<Job> jobs = new ArrayList<>();
+            for (Routine routine : routines) {
+                double period = routine.period().orElse(horizon);
+                for (int n = 0; routine.firstYear() + n * period < horizon - Track.TOLERANCE; n++) {
+                    jobs.add(new Job(routine.firstYear() + n * period, routine.action()));
+                }
+            }
+            jobs.sort(Comparator.comparingDouble(Job::year));
+            return jobs;
+        }
+    }
+
+    /** No preventive work, and each part's first essential option. */
+    public static Plan essentialOnly(List<Part> parts) {
+        return new Plan(parts.stream()
+                .map(part -> new ForPart(List.of(), part.essential().stream().findFirst()))
+                .toList());
+    }
+}

@@ -1,0 +1,43 @@
+package org.spanlife.report;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.spanlife.core.result.Result;
+import org.spanlife.report.internal.Page;
+
+/** One HTML file that holds its own scripts and styles, and fetches nothing. */
+public final class HtmlReport {
+    private static final String OWN = "org/spanlife/report/internal/";
+    private static final String ECHARTS = "META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    private HtmlReport() {}
+
+    public static String render(String title, String description, List<Result> results) {
+        Page page = new Page(
+                title,
+                description,
+                results,
+                resource(OWN + "report.css"),
+                List.of(resource(ECHARTS), resource(OWN + "charts.js"), resource(OWN + "report.js")));
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .withLoader(name -> new StringReader(resource(OWN + name + ".mustache")))
+                .compile(resource(OWN + "report.mustache"))
+                .execute(page);
+    }
+
+    private static String resource(String path) {
+        try (InputStream content =
+                Objects.requireNonNull(HtmlReport.class.getClassLoader().getResourceAsStream(path), path)) {
+            return new String(content.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

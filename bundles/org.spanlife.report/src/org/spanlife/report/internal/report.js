@@ -1,0 +1,46 @@
+"use strict";
+// Lays out and draws the pictures, shows the plan behind a picked point, and sorts tables.
+function pairCharts(root) {
+  const narrow = element => element?.matches("figure.chart:not(.wide):not(.half)");
+  for (const figure of root.querySelectorAll("figure")) {
+    const partner = figure.nextElementSibling;
+    // Of three in a row, the first stays wide.
+    if (narrow(figure) && narrow(partner) && (!narrow(partner.nextElementSibling) || narrow(partner.nextElementSibling.nextElementSibling))) {
+      figure.classList.add("half");
+      partner.classList.add("half");
+    }
+  }
+}
+
+function showAlternative(figure, key) {
+  const template = [...figure.closest("article").querySelectorAll("template")].find(each => each.dataset.key === key);
+  if (!template) return;
+  if (figure.nextElementSibling?.className !== "picked") {
+    figure.after(Object.assign(document.createElement("div"), {className: "picked"}));
+  }
+  figure.nextElementSibling.replaceChildren(template.content.cloneNode(true));
+  drawPictures(figure.nextElementSibling);
+}
+
+function drawPictures(root) {
+  pairCharts(root);
+  for (const figure of root.querySelectorAll("figure")) {
+    const data = JSON.parse(figure.dataset.picture);
+    if (figure.matches(".elevation")) drawElevation(figure, data);
+    else drawChart(figure, data, key => showAlternative(figure, key));
+  }
+}
+
+function sortBy(heading) {
+  const direction = heading.ariaSort === "ascending" ? -1 : 1;
+  for (const other of heading.parentElement.children) other.ariaSort = null;
+  heading.ariaSort = direction > 0 ? "ascending" : "descending";
+  const body = heading.closest("table").tBodies[0];
+  const text = row => row.cells[heading.cellIndex].textContent;
+  const number = row => parseFloat(text(row).replaceAll(",", "")) || 0;
+  const compare = heading.matches(".n") ? (a, b) => number(a) - number(b) : (a, b) => text(a).localeCompare(text(b), "en", {numeric: true});
+  body.append(...[...body.rows].sort((a, b) => direction * compare(a, b)));
+}
+
+document.addEventListener("click", event => event.target.matches("th") && sortBy(event.target));
+drawPictures(document);

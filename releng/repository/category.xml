@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.spanlife.engine.feature"><category name="spanlife"/></feature>
+  <feature id="org.spanlife.cli.feature"><category name="spanlife"/></feature>
+  <category-def name="spanlife" label="Spanlife"/>
+</site>
