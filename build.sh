@@ -10,6 +10,7 @@ maven_version=3.9.16
 oldest_maven=3.9.9
 export MAVEN_OPTS="--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}"
 
+# shellcheck source=releng/launcher/find-java.sh
 . "$root/releng/launcher/find-java.sh"
 JAVA_HOME=$(find_java_home javac)
 export JAVA_HOME

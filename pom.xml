@@ -32,7 +32,8 @@
       <activation><property><name>!productOnly</name></property></activation>
       <modules>
         <module>releng/repository</module>
-        <module>tests</module>
+        <module>tests/org.spanlife.engine.tests</module>
+        <module>tests/org.spanlife.product.tests</module>
       </modules>
       <build>
         <plugins>
@@ -151,6 +152,10 @@
             <failOnWarning>${strict}</failOnWarning>
             <compilerArgs><arg>-Xlint:all,-path</arg></compilerArgs>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -41,9 +41,7 @@ public final class ReportFolder {
                                         0, Math.min(LONGEST_STEM, result.name().length())),
                         stems);
                 SafeFiles.replace(folder.resolve(stem + ".xlsx"), Spreadsheets.xlsx(withSummary(result)));
-                result.tables()
-                        .forEach(table -> SafeFiles.replace(
-                                folder.resolve(stem + "." + table.key() + ".csv"), Spreadsheets.csv(table)));
+                writeTables(result, stem, folder);
             }
         }
         Path report = folder.resolve("report.html");
@@ -62,5 +60,24 @@ public final class ReportFolder {
         List<Table> tables = new ArrayList<>(List.of(summary.build()));
         tables.addAll(result.tables());
         return tables;
+    }
+
+    /** Also removes this result's tables of an earlier run that it no longer has, which would otherwise pass for current. */
+    private static void writeTables(Result result, String stem, Path folder) {
+        Path index = folder.resolve("." + stem + ".tables");
+        List<String> keys = result.tables().stream().map(Table::key).toList();
+        try {
+            for (String earlier : Files.exists(index) ? Files.readAllLines(index) : List.<String>of()) {
+                if (!keys.contains(earlier) && earlier.matches("\\w+")) {
+                    Files.deleteIfExists(folder.resolve(stem + "." + earlier + ".csv"));
+                }
+            }
+            Files.write(index, keys);
+        } catch (IOException e) {
+            throw BadInputException.cannotWrite(index, e);
+        }
+        result.tables()
+                .forEach(table ->
+                        SafeFiles.replace(folder.resolve(stem + "." + table.key() + ".csv"), Spreadsheets.csv(table)));
     }
 }

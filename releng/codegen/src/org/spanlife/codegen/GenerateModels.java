@@ -75,7 +75,9 @@ public final class GenerateModels {
     }
 
     private static boolean refersTo(GenModel model, GenModel other) {
-        return EcoreUtil.ExternalCrossReferencer.find(packagesOf(model)).keySet().stream().map(EcoreUtil::getRootContainer).anyMatch(packagesOf(other)::contains);
+        return EcoreUtil.ExternalCrossReferencer.find(packagesOf(model)).keySet().stream()
+                .map(EcoreUtil::getRootContainer)
+                .anyMatch(packagesOf(other)::contains);
     }
 
     private static List<EPackage> packagesOf(GenModel model) {

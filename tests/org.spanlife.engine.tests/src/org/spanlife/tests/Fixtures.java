@@ -1,5 +1,7 @@
 package org.spanlife.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,19 +27,22 @@ import org.spanlife.core.run.Execution;
 import org.spanlife.core.run.Preparation;
 import org.spanlife.core.run.Progress;
 import org.spanlife.core.storage.ModelFiles;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The engine with all contributions, and models made from text. */
 public final class Fixtures {
     public static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
-    public static final Engine ENGINE = new Engine(System.getProperty("osgi.framework") == null ? ContributionSource.classPath(Fixtures.class.getClassLoader()) : ContributionSource.extensionRegistry());
+    public static final Engine ENGINE = new Engine(
+            System.getProperty("osgi.framework") == null
+                    ? ContributionSource.classPath(Fixtures.class.getClassLoader())
+                    : ContributionSource.extensionRegistry());
 
     private Fixtures() {}
 
     /** The text of an example on one line, with each odd argument replaced by the one after it. */
     public static String exampleText(String name, String... replacements) {
         try {
-            String text = Files.readString(CHECKOUT.resolve("examples/" + name + ".bridge")).replaceAll("\\s+", " ");
+            String text = Files.readString(CHECKOUT.resolve("examples/" + name + ".bridge"))
+                    .replaceAll("\\s+", " ");
             for (int i = 0; i < replacements.length; i += 2) {
                 assertTrue(text.contains(replacements[i]), "the example has no " + replacements[i]);
                 text = text.replace(replacements[i], replacements[i + 1]);
@@ -64,9 +69,17 @@ public final class Fixtures {
 
     /** A model around some elements, with the prefix of every built-in metamodel declared. */
     public static Model model(String elements) {
-        String prefixes = Pattern.compile("xsi:type=.(\\w+):").matcher(elements).results().map(match -> match.group(1)).filter(prefix -> !prefix.equals("bridge")).distinct()
-                .map(prefix -> " xmlns:" + prefix + "='urn:spanlife:" + prefix + "'").collect(Collectors.joining());
-        return parse("<bridge:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:bridge='urn:spanlife:bridge'" + prefixes + " formatVersion='1' name='Test' currency='EUR'>" + elements + "</bridge:Model>");
+        String prefixes = Pattern.compile("xsi:type=.(\\w+):")
+                .matcher(elements)
+                .results()
+                .map(match -> match.group(1))
+                .filter(prefix -> !prefix.equals("bridge"))
+                .distinct()
+                .map(prefix -> " xmlns:" + prefix + "='urn:spanlife:" + prefix + "'")
+                .collect(Collectors.joining());
+        return parse(
+                "<bridge:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:bridge='urn:spanlife:bridge'"
+                        + prefixes + " formatVersion='1' name='Test' currency='EUR'>" + elements + "</bridge:Model>");
     }
 
     /** Runs the first study. */

@@ -25,7 +25,7 @@ public final class Numbers {
 
     /** A count, in groups of three digits unless it could be a calendar year. */
     public static String format(long count) {
-        return fixed(count, 0);
+        return Math.abs(count) < 3000 ? Long.toString(count) : fixed(count, 0);
     }
 
     /** A share from 0 to 1 as a percentage with at most one decimal. */
@@ -38,7 +38,7 @@ public final class Numbers {
         StringBuilder text = new StringBuilder(BigDecimal.valueOf(number)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString());
-        if (Math.abs(number) >= 1e4) {
+        if (Math.abs(number) >= 1e3) {
             for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > (number < 0 ? 1 : 0); at -= 3) {
                 text.insert(at, ',');
             }

@@ -56,7 +56,10 @@ public record Table(String key, String title, List<Column> columns, List<List<Va
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        if (sizes.length == 0 || sizes[0] < 1e-3 || sizes[sizes.length - 1] > Math.min(1e15, 1000 * sizes[0])) {
+        if (sizes.length == 0
+                || sizes[0] < 1e-4
+                || sizes[sizes.length - 1] < 1e-2
+                || sizes[sizes.length - 1] > Math.min(1e15, 1000 * sizes[0])) {
             return Value::display;
         }
         int forLargest = Math.max(0, 3 - (int) Math.floor(Math.log10(sizes[sizes.length - 1])));

@@ -9,7 +9,15 @@ import java.util.OptionalDouble;
 /** What is to be done to each part, in the order of the life cycle's parts. */
 public record Plan(List<ForPart> parts) {
     /** Work done in a year, and then again at a period if it has one. */
-    public record Routine(Action action, double firstYear, OptionalDouble period) {}
+    public record Routine(Action action, double firstYear, OptionalDouble period) {
+        /** Whether each repeat comes before the hold of the last has ended. */
+        public boolean holdsForGood() {
+            return period.isPresent()
+                    && action.changes().stream()
+                            .anyMatch(change ->
+                                    change instanceof Change.Hold(double years) && years >= period.getAsDouble());
+        }
+    }
 
     /** The planned work on one part, and the work done whenever it falls to the target. */
     public record ForPart(List<Routine> routines, Optional<Action> essential) {

@@ -12,7 +12,8 @@ function show(value) {
 }
 
 function tick(value) {
-  return Math.abs(value) >= 1e6 ? Number((value / 1e6).toPrecision(6)).toLocaleString("en") + "M" : show(value);
+  const [unit, suffix] = Math.abs(value) >= 1e6 ? [1e6, "M"] : [1e3, "k"];
+  return Math.abs(value) >= 1e4 ? Number((value / unit).toPrecision(6)).toLocaleString("en") + suffix : show(value);
 }
 
 function axis(title, logarithmic, gap) {

@@ -20,13 +20,24 @@ import org.spanlife.tests.Fixtures;
 record Benchmark(String name, double pf, double nearest, ReliabilityProblem problem) {
     static List<Benchmark> all() throws IOException {
         try (InputStream content = Benchmark.class.getResourceAsStream("benchmarks.txt")) {
-            return new String(content.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("#")).map(line -> line.split(" \\| "))
-                    .map(cells -> new Benchmark(cells[0], Double.parseDouble(cells[1]), Double.parseDouble(cells[2]), problem(cells[3], cells[4], cells[5]))).toList();
+            return new String(content.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> line.split(" \\| "))
+                    .map(cells -> new Benchmark(
+                            cells[0],
+                            Double.parseDouble(cells[1]),
+                            Double.parseDouble(cells[2]),
+                            problem(cells[3], cells[4], cells[5])))
+                    .toList();
         }
     }
 
     static Benchmark named(String name) throws IOException {
-        return all().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        return all().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A problem in the notation of benchmarks.txt. */
@@ -34,9 +45,15 @@ record Benchmark(String name, double pf, double nearest, ReliabilityProblem prob
         StringBuilder xml = new StringBuilder();
         for (String variable : variables.split(", ")) {
             String[] words = variable.split(" ");
-            List<String> names = !words[0].startsWith("x1..") ? List.of(words[0]) : IntStream.rangeClosed(1, Integer.parseInt(words[0].substring(4))).mapToObj(i -> "x" + i).toList();
-            String parameters = (words[1].equals("uniform") ? "lower='%s' upper='%s'" : "mean='%s' sd='%s'").formatted(words[2], words[3]);
-            names.forEach(name -> xml.append("<variables id='%s' name='%1$s' distribution='%s' %s/>".formatted(name, words[1], parameters)));
+            List<String> names = !words[0].startsWith("x1..")
+                    ? List.of(words[0])
+                    : IntStream.rangeClosed(1, Integer.parseInt(words[0].substring(4)))
+                            .mapToObj(i -> "x" + i)
+                            .toList();
+            String parameters = (words[1].equals("uniform") ? "lower='%s' upper='%s'" : "mean='%s' sd='%s'")
+                    .formatted(words[2], words[3]);
+            names.forEach(name -> xml.append(
+                    "<variables id='%s' name='%1$s' distribution='%s' %s/>".formatted(name, words[1], parameters)));
         }
         for (String pair : correlations.isBlank() ? new String[0] : correlations.split(", ")) {
             xml.append("<correlations first='%s' second='%s' coefficient='%s'/>".formatted((Object[]) pair.split(" ")));
@@ -47,7 +64,8 @@ record Benchmark(String name, double pf, double nearest, ReliabilityProblem prob
     }
 
     static Solver solver(String id, String... options) {
-        SolverSettings settings = (SolverSettings) Fixtures.ENGINE.contributions().newSettings(ExtensionPoint.SOLVERS, id);
+        SolverSettings settings =
+                (SolverSettings) Fixtures.ENGINE.contributions().newSettings(ExtensionPoint.SOLVERS, id);
         Fixtures.set(settings, options);
         return Fixtures.preparation().solver(settings, id);
     }

@@ -32,8 +32,8 @@ public final class ClassPathSource implements ContributionSource {
             for (URL location : Collections.list(loader.getResources("plugin.xml"))) {
                 PluginXml plugin = PluginXml.read(location);
                 for (XmlNode node : plugin.elements("org.eclipse.emf.ecore.generated_package")) {
-                        EPackage.Registry.INSTANCE.putIfAbsent(
-                                node.attributes.get("uri"), new LazyPackage(loader, node.attributes.get("class")));
+                    EPackage.Registry.INSTANCE.putIfAbsent(
+                            node.attributes.get("uri"), new LazyPackage(loader, node.attributes.get("class")));
                 }
                 Attributes headers = manifestBeside(location);
                 found.addAll(plugin.declarations(
@@ -71,7 +71,7 @@ public final class ClassPathSource implements ContributionSource {
         @Override
         public EFactory getEFactory() {
             // Asked by a factory that is being initialised, which then uses its own.
-return null;
+            return null;
         }
     }
 }

@@ -42,6 +42,7 @@ public final class XmlReader extends DefaultHandler2 {
             parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
             parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+            parser.setProperty("jdk.xml.maxElementDepth", "0");
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", reader);
             parser.parse(content, reader);
         } catch (SAXParseException e) {

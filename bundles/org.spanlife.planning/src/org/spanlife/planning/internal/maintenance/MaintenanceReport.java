@@ -25,6 +25,7 @@ import org.spanlife.planning.internal.Breakdowns;
 import org.spanlife.planning.internal.PlanViews;
 import org.spanlife.planning.timeline.Life;
 import org.spanlife.planning.timeline.LifeCycle;
+import org.spanlife.planning.timeline.Plan;
 
 /** Arranges the outcome of a maintenance study as a result: the answer first, then the evidence. */
 final class MaintenanceReport {
@@ -38,6 +39,7 @@ final class MaintenanceReport {
     private final boolean assessed;
     private final String currency;
     private final Map<Life, Double> aboveTarget = new IdentityHashMap<>();
+    private final Map<Life, SimulatedLives.Spread> spreads = new IdentityHashMap<>();
     private final Result.Builder result = Result.builder();
 
     MaintenanceReport(LifeCycle cycle, Limits limits, SimulatedLives lives, Execution execution) {
@@ -71,12 +73,20 @@ final class MaintenanceReport {
                     "No feasible plan was found. With the nearest, "
                             + String.join(", and ", limits.breaches(found.getFirst(), currency)) + ".");
         }
+        List<Appraisal> shown =
+                Stream.concat(byRole(picks).stream(), Stream.of(baseline)).toList();
+        List<Appraisal> simulated = lives.vary()
+                ? Stream.concat(shown.stream(), strategies.stream()).toList()
+                : List.of();
+        List<SimulatedLives.Spread> outcomes = execution.map(
+                simulated.size(), i -> lives.spread(simulated.get(i).life()));
+        for (int i = 0; i < outcomes.size(); i++) {
+            spreads.put(simulated.get(i).life(), outcomes.get(i));
+        }
         summarise(front, picks.getFirst().plan(), baseline, feasible, evaluations);
         recommend(picks, baseline, feasible);
         showFront(front, picks, strategies, baseline);
         showStrategies(strategies, front, baseline);
-        List<Appraisal> shown =
-                Stream.concat(byRole(picks).stream(), Stream.of(baseline)).toList();
         List<Block> overTime = new ArrayList<>(views.charts(shown));
         overTime.addAll(List.of(
                 views.elevation(shown.getFirst()),
@@ -84,7 +94,7 @@ final class MaintenanceReport {
                         Stream.concat(shown.stream(), strategies.stream()).toList()),
                 views.history(shown)));
         result.section(new Section("Over time", overTime)).section(new Breakdowns(cycle, shown).section());
-        showUncertainty(shown, strategies);
+        showUncertainty(simulated);
         cycle.explanation().forEach(result::section);
         state(space, evaluations);
         found.forEach(plan -> result.alternative(views.alternative(plan)));
@@ -146,6 +156,15 @@ final class MaintenanceReport {
                                 + ". Operation is all between construction and decommissioning, which are the same in every plan."),
                 new Block.Cards(picks.stream().map(pick -> card(pick, baseline)).toList()),
                 table.build());
+        picks.stream()
+                .flatMap(pick -> pick.plan().life().plan().parts().stream())
+                .flatMap(part -> part.routines().stream())
+                .filter(Plan.Routine::holdsForGood)
+                .forEach(
+                        routine -> result.warn(
+                                "A recommended plan repeats '"
+                                        + routine.action().activity().name()
+                                        + "' before its effect has ended, which in this model stops ageing for good. If that is not credible, raise the shortest period."));
         List<String> fragile = picks.stream()
                 .filter(pick -> feasible && aboveTarget.get(pick.plan().life()) < LIKELY)
                 .map(pick -> pick.role() + " "
@@ -168,6 +187,12 @@ final class MaintenanceReport {
                 new Remarked(
                         Figure.of("operationCost", "Cost of operation", currency, plan.operationCost()),
                         change(plan.operationCost(), baseline.operationCost()))));
+        if (lives.vary()) {
+            double mean = spreads.get(plan.life()).meanCost();
+            figures.add(new Remarked(
+                    Figure.of("meanCost", "The same, mean of simulated lives", currency, mean),
+                    change(mean, spreads.get(baseline.life()).meanCost())));
+        }
         if (assessed) {
             figures.add(new Remarked(
                     Figure.of("operationImpact", "Impact E of operation", "", plan.operationImpact()),
@@ -279,14 +304,10 @@ final class MaintenanceReport {
         result.section("Named strategies", table.build());
     }
 
-    private void showUncertainty(List<Appraisal> shown, List<Appraisal> strategies) {
-        if (!lives.vary()) {
+    private void showUncertainty(List<Appraisal> plans) {
+        if (plans.isEmpty()) {
             return;
         }
-        List<Appraisal> plans =
-                Stream.concat(shown.stream(), strategies.stream()).toList();
-        List<SimulatedLives.Spread> spreads =
-                execution.map(plans.size(), i -> lives.spread(plans.get(i).life()));
         Table.Builder table = Table.builder("uncertainty", "In " + Numbers.format(lives.count()) + " simulated lives")
                 .column("plan", "Plan")
                 .column("probabilityAboveTarget", "P(above target) by calendar")
@@ -300,7 +321,7 @@ final class MaintenanceReport {
             double share = aboveTarget.get(plans.get(i).life());
             // One imagined life of each kind keeps the error above zero when all lives agree.
             double padded = (share * lives.count() + 1) / (lives.count() + 2);
-            SimulatedLives.Spread spread = spreads.get(i);
+            SimulatedLives.Spread spread = spreads.get(plans.get(i).life());
             table.row(
                     plans.get(i).name(),
                     share,

@@ -164,7 +164,7 @@ final class CrossCheck {
         Estimate.Builder mean = new Estimate.Builder();
         first.warnings().forEach(mean::warn);
         double sum = first.pf() + second.pf();
-double error = Math.hypot(first.pf() * first.cov(), second.pf() * second.cov()) / sum;
+        double error = Math.hypot(first.pf() * first.cov(), second.pf() * second.cov()) / sum;
         return mean.probability(
                 sum / 2, Math.max(error, Math.min(target, Math.abs(first.pf() - second.pf()) / sum)), 0, true);
     }

@@ -68,7 +68,8 @@ final class ActiveLearning {
             execution.report("Learning", (double) space.calls() / limit);
             call(review.next());
             model = points.size() % CALLS_PER_FIT == 0
-                    ? Kriging.fit(points, values()) : model.through(points, values());
+                    ? Kriging.fit(points, values())
+                    : model.through(points, values());
             review = review();
             settled = review.failing() > 0 && review.doubtful() < tolerance * review.failing() ? settled + 1 : 0;
             estimate.step(space.calls(), StandardNormal.reliabilityIndex(Math.min(1, review.failing())));
@@ -131,8 +132,8 @@ final class ActiveLearning {
                 new double[] {mixture.weight(candidates.get(i)) / CANDIDATES, model.certainty(candidates.get(i))});
         double failing =
                 judged.stream().mapToDouble(each -> each[1] <= 0 ? each[0] : 0).sum();
-                double[] doubts = judged.stream()
-                .mapToDouble(each -> each[0] * StandardNormal.cdf(-Math.abs(each[1]) ))
+        double[] doubts = judged.stream()
+                .mapToDouble(each -> each[0] * StandardNormal.cdf(-Math.abs(each[1])))
                 .toArray();
         double doubtful = Arrays.stream(doubts).sum();
         List<double[]> picked = new ArrayList<>();

@@ -16,7 +16,7 @@ final class Kriging {
     private static final double LONGEST = Math.log(300);
 
     private final boolean smooth;
-private final double[] logLengths;
+    private final double[] logLengths;
     private final double[] inverseLengths;
     private final double[][] scaled;
     private final double[][] factor;
@@ -25,7 +25,7 @@ private final double[] logLengths;
     private final double variance;
 
     private Kriging(List<double[]> points, double[] values, double[] logLengths, boolean smooth) {
-this.smooth = smooth;
+        this.smooth = smooth;
         this.logLengths = logLengths;
         inverseLengths =
                 Arrays.stream(logLengths).map(length -> Math.exp(-length)).toArray();
@@ -51,7 +51,16 @@ this.smooth = smooth;
         double[] start = new double[points.getFirst().length];
         Arrays.fill(start, Math.log(2 + start.length));
         Kriging gaussian = tune(points, values, new Kriging(points, values, start, true));
-        Kriging matern = tune(points, values, new Kriging(points, values, Arrays.stream(gaussian.logLengths).map(length -> length + 0.8).toArray(), false));
+        Kriging matern = tune(
+                points,
+                values,
+                new Kriging(
+                        points,
+                        values,
+                        Arrays.stream(gaussian.logLengths)
+                                .map(length -> length + 0.8)
+                                .toArray(),
+                        false));
         return gaussian.deviance() < matern.deviance() ? gaussian : matern;
     }
 
@@ -88,8 +97,6 @@ this.smooth = smooth;
                                 .mapToDouble(i -> Math.log(factor[i][i]))
                                 .sum();
     }
-
-    
 
     double mean(double[] u) {
         return level + Vectors.dot(weights, correlations(scale(u)));

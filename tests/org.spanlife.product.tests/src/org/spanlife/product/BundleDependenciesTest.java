@@ -1,0 +1,104 @@
+package org.spanlife.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the manifests to the architecture. The compiler holds the code to the manifests. */
+class BundleDependenciesTest {
+    /** The bundles that each may require besides core and numerics. */
+    private static final Map<String, Set<String>> ALLOWED = Map.of(
+            "reliability",
+            Set.of("io"),
+            "fatigue",
+            Set.of("io", "structure"),
+            "hazard",
+            Set.of("io", "structure"),
+            "deterioration",
+            Set.of("io", "structure"),
+            "lcc",
+            Set.of("io"),
+            "network",
+            Set.of("io", "planning"),
+            "cli",
+            Set.of("report"),
+            "ui",
+            Set.of("report"));
+
+    static List<String> bundles() {
+        return Stream.of(Launch.CHECKOUT.resolve("bundles").toFile().list())
+                .filter(name -> name.startsWith("org.spanlife."))
+                .map(name -> name.substring("org.spanlife.".length()))
+                .sorted()
+                .toList();
+    }
+
+    private static List<String> clauses(String bundle, String... headers) throws IOException {
+        try (InputStream content = Files.newInputStream(
+                Launch.CHECKOUT.resolve("bundles/org.spanlife." + bundle + "/META-INF/MANIFEST.MF"))) {
+            Manifest manifest = new Manifest(content);
+            return Stream.of(headers)
+                    .map(manifest.getMainAttributes()::getValue)
+                    .filter(Objects::nonNull)
+                    .flatMap(value -> Stream.of(value.split(",(?=[a-z])")))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void dependenciesPointTowardCoreAndNumerics(String bundle) throws IOException {
+        for (String needed : clauses(bundle, "Require-Bundle", "Import-Package")) {
+            String own = needed.startsWith("org.spanlife.") ? needed.split("[.;]")[2] : "";
+            assertTrue(
+                    Set.of("", "core", "numerics").contains(own)
+                            || ALLOWED.getOrDefault(bundle, Set.of()).contains(own),
+                    bundle + " needs " + needed);
+            assertTrue(
+                    bundle.equals("ui") || !needed.matches("org\\.eclipse\\.(swt|jface|ui|e4).*"),
+                    bundle + " needs " + needed);
+            assertFalse(
+                    bundle.equals("numerics") && needed.matches("org\\.(eclipse|spanlife).*"),
+                    "numerics needs " + needed);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void onlyApiIsExportedAndWithAVersion(String bundle) throws IOException {
+        assertEquals(
+                List.of(),
+                clauses(bundle, "Export-Package").stream()
+                        .filter(clause -> clause.contains(".internal") && !clause.contains("x-friends")
+                                || !clause.contains(";version="))
+                        .toList());
+    }
+
+    @Test
+    void optimizersKnowNoBridges() throws IOException {
+        try (Stream<Path> files = Files.walk(Launch.CHECKOUT.resolve("bundles/org.spanlife.optimize/src"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertFalse(
+                        Pattern.compile("core\\.(timeline|model\\.(bridge|component|intervention))")
+                                .matcher(Files.readString(file))
+                                .find(),
+                        file.toString());
+            }
+        }
+    }
+}
