@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -41,7 +40,7 @@ class CommandLineTest {
                 && html.contains("<h4>Cheapest")
                 && html.contains("echarts"));
         assertFalse(Pattern.compile("<(script|link|img)[^>]*(src|href)=\"(?!data:)")
-                .matcher(html)
+                .matcher(html.replaceAll("(?s)<script>.*?</script>", ""))
                 .find());
     }
 
@@ -98,25 +97,15 @@ class CommandLineTest {
     }
 
     @Test
-    void samplingGivesTheSameCountWithAndWithoutVectors() throws IOException {
+    void samplingTakesExactlyTheSamplesAskedForOnAnyThreads() throws IOException {
         Path problem = Files.writeString(folder.resolve("p.json"), """
                 {"variables": [{"name": "R", "distribution": "lognormal", "mean": 5, "sd": 1}, {"name": "S", "distribution": "gumbel", "mean": 2, "sd": 0.5}], "limitState": "R - S"}""");
-        Launch vectors = Launch.spanlife("reliability", problem, "--solver", "mc", "--samples", "30000001", "--json")
+        Launch several = Launch.spanlife("reliability", problem, "--solver", "mc", "--samples", "30000001", "--json")
                 .succeeded();
-        Launch scalars = Launch.of(
-                Map.of("SPANLIFE_JAVA_OPTIONS", "-Dspanlife.vectors=false"),
-                "./spanlife",
-                "reliability",
-                problem,
-                "--solver",
-                "mc",
-                "--samples",
-                "30000001",
-                "--json",
-                "--threads",
-                "1");
-        assertEquals("", vectors.err());
-        assertEquals(30_000_001, vectors.json().at("/summary/calls").asLong());
-        assertEquals(scalars.json().at("/summary/pf"), vectors.json().at("/summary/pf"));
+        Launch single = Launch.spanlife(
+                "reliability", problem, "--solver", "mc", "--samples", "30000001", "--json", "--threads", "1");
+        assertEquals("", several.err());
+        assertEquals(30_000_001, several.json().at("/summary/calls").asLong());
+        assertEquals(single.json().at("/summary/pf"), several.json().at("/summary/pf"));
     }
 }

@@ -1,5 +1,7 @@
 package org.spanlife.cli.internal;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.spanlife.core.contribution.ContributionSource;
@@ -12,7 +14,10 @@ public final class Application implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         // Otherwise the launcher reports any exit code but 0 as a crash.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return new Spanlife(new Engine(ContributionSource.extensionRegistry())).execute(arguments);
+        int code = new Spanlife(new Engine(ContributionSource.extensionRegistry())).execute(arguments);
+// It still prints that empty report as a line.
+System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+return code;
     }
 
     @Override

@@ -5,13 +5,13 @@ import java.util.Optional;
 /**
  * Arithmetic on the first {@code n} elements of arrays. The output may be one of the inputs.
  *
- * <p>The plain loops are each a method of their own, which the JIT compiler turns into vector instructions. It cannot
- * do that for {@code exp} and {@code log}, which use the vector module where it is present. Their scalar twins do the
+ * <p>The plain loops are each a method of their own, which the JIT compiler turns into vector instructions. It can
+ * do that for only part of {@code exp} and {@code log}, so long runs use the vector module where it is present. Their scalar twins do the
  * same roundings in the same order, so results do not depend on the module, the processor or the compiler's progress.
  */
 public final class Kernels {
-    /** Vector code is slow until compiled, so a process turns to it only after this many elements. */
-    private static final long WORTH_VECTORS = 4_000_000;
+    /** The vector module takes most of a second to compile, so a process turns to it only after this many elements. */
+    private static final long WORTH_VECTORS = 1_000_000_000;
 
     private static final Transcendentals SCALAR = new ScalarTranscendentals();
     /** Updated without a lock: a lost update only delays a switch that changes no result. */

@@ -1,6 +1,13 @@
 package org.spanlife.numerics.kernel;
 
-/** The reference for {@link VectorTranscendentals}: change both together, operation for operation. */
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * The reference for {@link VectorTranscendentals}: change both together, operation for operation. Each stage is a short
+ * loop with no call in it, so that the compiler can unroll it and vectorise the series unaided.
+ */
 final class ScalarTranscendentals implements Transcendentals {
     /** Beyond this, 2^k leaves the normal range. */
     static final double EXP_LIMIT = 700;
@@ -13,47 +20,127 @@ final class ScalarTranscendentals implements Transcendentals {
 
     static final double LN2_LOW = 0x1.a39ef35793c76p-33;
     static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+    /** The series of e^r in r, and of 2·atanh(z)/z in z², from the highest term. */
+    static final double[] EXP_TERMS = IntStream.rangeClosed(0, 12).mapToDouble(k -> 1.0 / LongStream.rangeClosed(1, 12 - k).reduce(1, (a, b) -> a * b)).toArray();
 
-    /** e^x = 2^k·e^r with |r| ≤ ln 2 / 2, and e^r by its series to r^12, split into even and odd terms. */
+    static final double[] LOG_TERMS = IntStream.rangeClosed(0, 9).mapToDouble(k -> 2.0 / (19 - 2 * k)).toArray();
+
+    private static final int CAPACITY = 512;
+    /** Fresh arrays would cost more in cache misses than the arithmetic does. */
+    private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
     @Override
     public void exp(double[] a, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double x = a[i];
-            if (!(Math.abs(x) < EXP_LIMIT)) {
-                out[i] = StrictMath.exp(x);
-                continue;
-            }
-            double shifted = x * LOG2_E + ROUNDER;
-            double k = shifted - ROUNDER;
-            double r = x - k * LN2_HIGH - k * LN2_LOW;
-            double s = r * r;
-            double even =
-                    ((((s * (1.0 / 479001600) + 1.0 / 3628800) * s + 1.0 / 40320) * s + 1.0 / 720) * s + 1.0 / 24) * s
-                            + 0.5;
-            double odd = (((s * (1.0 / 39916800) + 1.0 / 362880) * s + 1.0 / 5040) * s + 1.0 / 120) * s + 1.0 / 6;
-            double power = Double.longBitsToDouble((Double.doubleToRawLongBits(shifted) + 1023) << 52);
-            out[i] = ((odd * r + even) * s + r + 1) * power;
+        Scratch scratch = SCRATCH.get();
+        if (scratch.load(a, from, to, -EXP_LIMIT, EXP_LIMIT)) {
+            System.arraycopy(scratch.exp(to - from), 0, out, from, to - from);
+        } else if (to - from == 1) {
+            out[from] = StrictMath.exp(a[from]);
+        } else {
+            exp(a, out, from, (from + to) / 2);
+            exp(a, out, (from + to) / 2, to);
         }
     }
 
-    /** ln x = k·ln 2 + 2·atanh((m − 1)/(m + 1)) with x = 2^k·m and √½ ≤ m < √2. */
     @Override
     public void log(double[] a, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double x = a[i];
-            if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
-                out[i] = StrictMath.log(x);
-                continue;
+        Scratch scratch = SCRATCH.get();
+        if (scratch.load(a, from, to, Math.nextDown(Double.MIN_NORMAL), Double.POSITIVE_INFINITY)) {
+            System.arraycopy(scratch.log(to - from), 0, out, from, to - from);
+        } else if (to - from == 1) {
+            out[from] = StrictMath.log(a[from]);
+        } else {
+            log(a, out, from, (from + to) / 2);
+            log(a, out, (from + to) / 2, to);
+        }
+    }
+
+    private static final class Scratch {
+        private final double[] x = new double[CAPACITY];
+        private final double[] other = new double[CAPACITY];
+        private final double[] sums = new double[CAPACITY];
+        private final long[] exponents = new long[CAPACITY];
+
+        /** False if there are too many values, or one is out of range. The caller then halves the stretch. */
+        boolean load(double[] a, int from, int to, double above, double below) {
+            if (to - from > CAPACITY) {
+                return false;
             }
-            long bits = Double.doubleToRawLongBits(x);
-            long exponent = (bits - SQRT_HALF_BITS) >> 52;
-            double m = Double.longBitsToDouble(bits - (exponent << 52));
-            double k = exponent;
-            double z = (m - 1) / (m + 1);
-            double s = z * z;
-            double high = (((s * (2.0 / 19) + 2.0 / 17) * s + 2.0 / 15) * s + 2.0 / 13) * s + 2.0 / 11;
-            double series = (((high * s + 2.0 / 9) * s + 2.0 / 7) * s + 2.0 / 5) * s + 2.0 / 3;
-            out[i] = series * s * z + k * LN2_LOW + z * 2 + k * LN2_HIGH;
+            for (int i = from; i < to; i++) {
+                if (!(a[i] > above && a[i] < below)) {
+                    return false;
+                }
+            }
+            System.arraycopy(a, from, x, 0, to - from);
+            return true;
+        }
+
+        /** e^x = 2^k·e^r with |r| ≤ ln 2 / 2. */
+        double[] exp(int n) {
+            Kernels.affine(x, LOG2_E, ROUNDER, other, n);
+            reduce(n);
+            polynomial(EXP_TERMS, x, n);
+            scale(n);
+            return sums;
+        }
+
+        private void reduce(int n) {
+            for (int i = 0; i < n; i++) {
+                double k = other[i] - ROUNDER;
+                x[i] = x[i] - k * LN2_HIGH - k * LN2_LOW;
+            }
+        }
+
+        private void scale(int n) {
+            for (int i = 0; i < n; i++) {
+                sums[i] *= Double.longBitsToDouble((Double.doubleToRawLongBits(other[i]) + 1023) << 52);
+            }
+        }
+
+        /** ln x = k·ln 2 + 2·atanh(z) with x = 2^k·m, √½ ≤ m < √2 and z = (m − 1)/(m + 1). */
+        double[] log(int n) {
+            split(n);
+            ratio(n);
+            Kernels.multiply(x, x, other, n);
+            polynomial(LOG_TERMS, other, n);
+            assemble(n);
+            return sums;
+        }
+
+        private void split(int n) {
+            for (int i = 0; i < n; i++) {
+                long bits = Double.doubleToRawLongBits(x[i]);
+                long exponent = (bits - SQRT_HALF_BITS) >> 52;
+                exponents[i] = exponent;
+                x[i] = Double.longBitsToDouble(bits - (exponent << 52));
+            }
+        }
+
+        private void ratio(int n) {
+            for (int i = 0; i < n; i++) {
+                x[i] = (x[i] - 1) / (x[i] + 1);
+            }
+        }
+
+        private void assemble(int n) {
+            for (int i = 0; i < n; i++) {
+                double k = exponents[i];
+                sums[i] = sums[i] * x[i] + k * LN2_LOW + k * LN2_HIGH;
+            }
+        }
+
+        /** Horner's rule, three terms to a pass: a longer loop would not be vectorised. */
+        private void polynomial(double[] terms, double[] argument, int n) {
+            Arrays.fill(sums, 0, n, terms[0]);
+            for (int k = 1; k < terms.length; k += 3) {
+                pass(argument, terms[k], terms[k + 1], terms[k + 2], n);
+            }
+        }
+
+        private void pass(double[] argument, double first, double second, double third, int n) {
+            for (int i = 0; i < n; i++) {
+                sums[i] = ((sums[i] * argument[i] + first) * argument[i] + second) * argument[i] + third;
+            }
         }
     }
 }

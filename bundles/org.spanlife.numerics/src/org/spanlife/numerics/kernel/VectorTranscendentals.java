@@ -1,9 +1,11 @@
 package org.spanlife.numerics.kernel;
 
 import static org.spanlife.numerics.kernel.ScalarTranscendentals.EXP_LIMIT;
+import static org.spanlife.numerics.kernel.ScalarTranscendentals.EXP_TERMS;
 import static org.spanlife.numerics.kernel.ScalarTranscendentals.LN2_HIGH;
 import static org.spanlife.numerics.kernel.ScalarTranscendentals.LN2_LOW;
 import static org.spanlife.numerics.kernel.ScalarTranscendentals.LOG2_E;
+import static org.spanlife.numerics.kernel.ScalarTranscendentals.LOG_TERMS;
 import static org.spanlife.numerics.kernel.ScalarTranscendentals.ROUNDER;
 import static org.spanlife.numerics.kernel.ScalarTranscendentals.SQRT_HALF_BITS;
 
@@ -14,8 +16,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link ScalarTranscendentals} on vectors. The module's own EXP and LOG are not used, because they round differently
- * before and after compilation. Each series has a loop of its own: one long loop exceeds what the compiler inlines,
- * and then every vector is allocated.
+ * before and after compilation.
  */
 final class VectorTranscendentals implements Transcendentals {
     private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
@@ -46,30 +47,15 @@ final class VectorTranscendentals implements Transcendentals {
         DoubleVector shifted = x.mul(LOG2_E).add(ROUNDER);
         DoubleVector k = shifted.sub(ROUNDER);
         DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
-        DoubleVector s = r.mul(r);
-        DoubleVector even = s.mul(1.0 / 479001600)
-                .add(1.0 / 3628800)
-                .mul(s)
-                .add(1.0 / 40320)
-                .mul(s)
-                .add(1.0 / 720)
-                .mul(s)
-                .add(1.0 / 24)
-                .mul(s)
-                .add(0.5);
-        DoubleVector odd = s.mul(1.0 / 39916800)
-                .add(1.0 / 362880)
-                .mul(s)
-                .add(1.0 / 5040)
-                .mul(s)
-                .add(1.0 / 120)
-                .mul(s)
-                .add(1.0 / 6);
         DoubleVector power = shifted.reinterpretAsLongs()
                 .add(1023)
                 .lanewise(VectorOperators.LSHL, 52)
                 .reinterpretAsDoubles();
-        odd.mul(r).add(even).mul(s).add(r).add(1).mul(power).intoArray(out, i);
+        DoubleVector series = DoubleVector.broadcast(LANES, EXP_TERMS[0]);
+        for (int term = 1; term < EXP_TERMS.length; term++) {
+            series = series.mul(r).add(EXP_TERMS[term]);
+        }
+        series.mul(power).intoArray(out, i);
         return true;
     }
 
@@ -99,28 +85,11 @@ final class VectorTranscendentals implements Transcendentals {
                 .sub(ROUNDER);
         DoubleVector z = m.sub(1).div(m.add(1));
         DoubleVector s = z.mul(z);
-        DoubleVector high = s.mul(2.0 / 19)
-                .add(2.0 / 17)
-                .mul(s)
-                .add(2.0 / 15)
-                .mul(s)
-                .add(2.0 / 13)
-                .mul(s)
-                .add(2.0 / 11);
-        DoubleVector series = high.mul(s)
-                .add(2.0 / 9)
-                .mul(s)
-                .add(2.0 / 7)
-                .mul(s)
-                .add(2.0 / 5)
-                .mul(s)
-                .add(2.0 / 3);
-        series.mul(s)
-                .mul(z)
-                .add(k.mul(LN2_LOW))
-                .add(z.mul(2))
-                .add(k.mul(LN2_HIGH))
-                .intoArray(out, i);
+        DoubleVector series = DoubleVector.broadcast(LANES, LOG_TERMS[0]);
+        for (int term = 1; term < LOG_TERMS.length; term++) {
+            series = series.mul(s).add(LOG_TERMS[term]);
+        }
+        series.mul(z).add(k.mul(LN2_LOW)).add(k.mul(LN2_HIGH)).intoArray(out, i);
         return true;
     }
 }

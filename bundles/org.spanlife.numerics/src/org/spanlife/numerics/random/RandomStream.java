@@ -11,10 +11,12 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  */
 public final class RandomStream implements RandomGenerator {
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+    private static final int WORTH_LANES = 64;
 
     private final XoRoShiRo128PlusPlus source;
     private final ZigguratSampler.NormalizedGaussian gaussian;
     private final ZigguratSampler.Exponential exponential;
+    private Lanes lanes;
 
     /** Stream number {@code index} of the seed. */
     public RandomStream(long seed, long index) {
@@ -53,11 +55,15 @@ public final class RandomStream implements RandomGenerator {
 
     /** A uniform number strictly between 0 and 1. */
     public double nextOpen() {
-        return ((source.nextLong() >>> 12) + 0.5) * 0x1p-52;
+        return open(source.nextLong());
     }
 
     /** Fills the first {@code count} elements with standard normal numbers. */
     public void gaussians(double[] out, int count) {
+        if (count >= WORTH_LANES) {
+            fill(Ziggurat.NORMAL, out, count);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             out[i] = gaussian.sample();
         }
@@ -72,16 +78,24 @@ public final class RandomStream implements RandomGenerator {
 
     /** Fills the first {@code count} elements with exponential numbers of mean 1. */
     public void exponentials(double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = exponential.sample();
-        }
+        fill(Ziggurat.EXPONENTIAL, out, count);
     }
 
     /** Fills the first {@code count} elements with uniform numbers strictly between 0 and 1. */
     public void uniforms(double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = nextOpen();
+        fill(null, out, count);
+    }
+
+    private void fill(Ziggurat ziggurat, double[] out, int count) {
+        if (lanes == null) {
+            lanes = new Lanes(source.nextLong());
         }
+        lanes.fill(ziggurat, out, count, this);
+    }
+
+    /** The high 52 bits as a number strictly between 0 and 1. */
+    static double open(long word) {
+        return ((word >>> 12) + 0.5) * 0x1p-52;
     }
 
     /** The numbers 0 to {@code count − 1} in random order. */

@@ -124,4 +124,31 @@ class DistributionTest {
             assertEquals(StrictMath.log(x[i]), out[1][i], x[i] > 0 ? 4 * Math.ulp(out[1][i]) : 0);
         }
     }
+
+    @Test
+    void blockSamplesKeepTheirTails() {
+        RandomStream random = new RandomStream(8, 0);
+        double[][] block = new double[2][5000];
+        double[] levels = {-4.5, -4, -2, 0.01, 1, 3.5, 4.2};
+        int[][] above = new int[2][levels.length];
+        for (int round = 0; round < 4000; round++) {
+            random.gaussians(block[0], 5000);
+            random.exponentials(block[1], 5000);
+            for (int i = 0; i < 5000; i++) {
+                for (int k = 0; k < levels.length; k++) {
+                    above[0][k] += block[0][i] > levels[k] ? 1 : 0;
+                    above[1][k] += block[1][i] > 2.5 * Math.abs(levels[k]) ? 1 : 0;
+                }
+            }
+        }
+        for (int k = 0; k < levels.length; k++) {
+            double[] exact = {StandardNormal.cdf(-levels[k]), Math.exp(-2.5 * Math.abs(levels[k]))};
+            for (int family = 0; family < 2; family++) {
+                assertEquals(
+                        exact[family],
+                        above[family][k] / 2e7,
+                        4 * Math.sqrt(exact[family] * (1 - exact[family]) / 2e7));
+            }
+        }
+    }
 }

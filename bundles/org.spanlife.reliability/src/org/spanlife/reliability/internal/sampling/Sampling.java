@@ -15,7 +15,7 @@ import org.spanlife.reliability.internal.Space;
  */
 public final class Sampling {
     private static final int FIRST_ROUND = 2000;
-    private static final int CHUNK = 1 << 15;
+    private static final int CHUNK = 1 << 17;
     private static final long LONGEST_ROUND = 1L << 26;
     /** With fewer failures, or survivals, the standard error is itself too uncertain to stop on. */
     private static final int ENOUGH = 30;

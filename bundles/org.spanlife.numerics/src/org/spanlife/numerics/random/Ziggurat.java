@@ -1,0 +1,78 @@
+package org.spanlife.numerics.random;
+
+import org.spanlife.numerics.kernel.Kernels;
+
+/**
+ * Marsaglia and Tsang's ziggurat with 1024 layers, applied to a block of random words. Over 99% of the words need one
+ * multiplication and one comparison.
+ */
+enum Ziggurat {
+    NORMAL(4.038849846109505, 0.0012263246463530852),
+    EXPONENTIAL(9.256164544265545, 0.00097967899066202);
+
+    private static final int LAYERS = 1024;
+
+    /** The half width of each layer from the bottom, and the density there. The bottom layer stands for the tail too. */
+    private final double[] widths = new double[LAYERS + 1];
+
+    private final double[] heights = new double[LAYERS + 1];
+    private final boolean normal = ordinal() == 0;
+
+    /** From where the tail starts, and the area of a layer, which together make the layers end at the peak. */
+    Ziggurat(double tail, double area) {
+        widths[0] = area / density(tail);
+        widths[1] = tail;
+        heights[1] = density(tail);
+        for (int layer = 2; layer < LAYERS; layer++) {
+            heights[layer] = heights[layer - 1] + area / widths[layer - 1];
+            double depth = -StrictMath.log(heights[layer]);
+            widths[layer] = normal ? Math.sqrt(2 * depth) : depth;
+        }
+        heights[LAYERS] = 1;
+    }
+
+    private double density(double x) {
+        return StrictMath.exp(normal ? -x * x / 2 : -x);
+    }
+
+    /**
+     * The low 10 bits of a word choose the layer, and the high 52 the place in it. The rare words at an edge are only
+     * noted in the main loop, since a call there would slow every turn of it.
+     */
+    void convert(long[] words, double[] out, int count, int[] atEdges, RandomStream spare) {
+        Lanes.toOpen(words, out, count);
+        if (normal) {
+            Kernels.affine(out, 2, -1, out, count);
+        }
+        for (int k = place(words, out, count, atEdges) - 1; k >= 0; k--) {
+            int i = atEdges[k];
+            out[i] = atEdge(out[i], (int) words[i] & (LAYERS - 1), spare);
+        }
+    }
+
+    private int place(long[] words, double[] values, int count, int[] atEdges) {
+        double[] edges = widths;
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            int layer = (int) words[i] & (LAYERS - 1);
+            double x = values[i] * edges[layer];
+            values[i] = x;
+            if (Math.abs(x) >= edges[layer + 1]) {
+                atEdges[found++] = i;
+            }
+        }
+        return found;
+    }
+
+    private double atEdge(double x, int layer, RandomStream spare) {
+        if (layer > 0) {
+            boolean under = heights[layer] + spare.nextOpen() * (heights[layer + 1] - heights[layer]) < density(x);
+            return under ? x : normal ? spare.nextGaussian() : spare.nextExponential();
+        }
+        double beyond = spare.nextExponential() / (normal ? widths[1] : 1);
+        while (normal && 2 * spare.nextExponential() < beyond * beyond) {
+            beyond = spare.nextExponential() / widths[1];
+        }
+        return Math.copySign(widths[1] + beyond, x);
+    }
+}
