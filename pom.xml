@@ -33,6 +33,7 @@
       <modules>
         <module>releng/repository</module>
         <module>tests/org.spanlife.engine.tests</module>
+        <module>tests/org.spanlife.ui.driver</module>
         <module>tests/org.spanlife.product.tests</module>
       </modules>
       <build>

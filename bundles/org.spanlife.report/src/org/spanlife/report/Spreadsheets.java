@@ -23,8 +23,17 @@ public final class Spreadsheets {
 
     /** UTF-8 with a byte-order mark, which is how Excel knows the encoding. */
     public static byte[] csv(Table table) {
-        StringBuilder text = new StringBuilder("\uFEFF");
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.EXCEL)) {
+        return ("\uFEFF" + print(table, CSVFormat.EXCEL)).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The text that a spreadsheet takes from the clipboard. */
+    public static String tabSeparated(Table table) {
+        return print(table, CSVFormat.TDF);
+    }
+
+    private static String print(Table table, CSVFormat format) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, format)) {
             printer.printRecord(table.columns().stream().map(column -> defuse(heading(column))));
             for (List<Value> row : table.rows()) {
                 printer.printRecord(row.stream().map(Spreadsheets::cell));
@@ -32,7 +41,7 @@ public final class Spreadsheets {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        return text.toString();
     }
 
     /** A workbook with a sheet for each table, or several for one that is too long for a sheet. */

@@ -36,9 +36,9 @@ class BundleDependenciesTest {
             "network",
             Set.of("io", "planning"),
             "cli",
-            Set.of("report"),
+            Set.of("report", "install"),
             "ui",
-            Set.of("report"));
+            Set.of("report", "install"));
 
     static List<String> bundles() {
         return Stream.of(Launch.CHECKOUT.resolve("bundles").toFile().list())

@@ -6,6 +6,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.spanlife.core.contribution.ContributionSource;
 import org.spanlife.core.run.Engine;
+import org.spanlife.install.UserPlugins;
 
 /** The command line as an Eclipse application. */
 public final class Application implements IApplication {
@@ -14,10 +15,11 @@ public final class Application implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         // Otherwise the launcher reports any exit code but 0 as a crash.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        UserPlugins.load().forEach(fault -> System.err.println("spanlife: warning: " + fault));
         int code = new Spanlife(new Engine(ContributionSource.extensionRegistry())).execute(arguments);
-// It still prints that empty report as a line.
-System.setOut(new PrintStream(OutputStream.nullOutputStream()));
-return code;
+        // It still prints that empty report as a line.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        return code;
     }
 
     @Override

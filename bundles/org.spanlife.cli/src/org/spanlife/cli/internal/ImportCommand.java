@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.spanlife.core.contribution.ExtensionPoint;
-import org.spanlife.core.model.bridge.BridgeFactory;
 import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.model.study.ImportSettings;
 import org.spanlife.core.result.Result;
@@ -43,7 +42,8 @@ final class ImportCommand implements Callable<Integer> {
         ImportSettings settings =
                 (ImportSettings) spanlife.engine.contributions().newSettings(ExtensionPoint.IMPORTERS, kind);
         Options.apply(options, settings);
-        Model model = target != null && Files.exists(target) ? ModelFiles.load(target) : newModel(files.getFirst());
+        Model model =
+                target != null && Files.exists(target) ? ModelFiles.load(target) : ModelFiles.named(files.getFirst());
         if (target != null) {
             ModelFiles.locate(model, target);
         }
@@ -57,11 +57,5 @@ final class ImportCommand implements Callable<Integer> {
             spanlife.out.println("Saved in " + target);
         }
         return code;
-    }
-
-    static Model newModel(Path namedAfter) {
-        Model model = BridgeFactory.eINSTANCE.createModel();
-        model.setName(String.valueOf(namedAfter.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
-        return model;
     }
 }

@@ -12,6 +12,7 @@ import org.spanlife.core.model.study.ImportSettings;
 import org.spanlife.core.model.study.Study;
 import org.spanlife.core.model.variable.SolverSettings;
 import org.spanlife.core.result.Result;
+import org.spanlife.core.storage.ModelFiles;
 import org.spanlife.report.ReportFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,7 +59,7 @@ final class ReliabilityCommand implements Callable<Integer> {
         Options.set(solver, "--samples", "samples", samples);
         Options.set(solver, "--target-cov", "targetCov", targetCov);
         Options.apply(options, solver);
-        Model model = ImportCommand.newModel(file);
+        Model model = ModelFiles.named(file);
         Result imported = spanlife.compute(spanlife.engine.prepareImport(
                 (ImportSettings) contributions.newSettings(ExtensionPoint.IMPORTERS, "problem"),
                 List.of(file),

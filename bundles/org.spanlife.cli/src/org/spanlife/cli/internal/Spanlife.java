@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             ReliabilityCommand.class,
             ImportCommand.class,
+            GuiCommand.class,
             PluginsCommand.class
         })
 public final class Spanlife {

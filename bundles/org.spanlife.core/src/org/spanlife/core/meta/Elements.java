@@ -1,10 +1,13 @@
 package org.spanlife.core.meta;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.spanlife.core.model.base.Element;
@@ -101,5 +104,23 @@ public final class Elements {
             fresh = name + (name.contains(" ") ? " " : "") + n;
         }
         return fresh;
+    }
+
+    /** The elements of a model that a reference to this class could lead to. */
+    public static List<EObject> candidates(Model model, EClass type) {
+        List<EObject> found = new ArrayList<>();
+        model.eAllContents().forEachRemaining(element -> {
+            if (type.isInstance(element)) {
+                found.add(element);
+            }
+        });
+        return found;
+    }
+
+    /** Lets long reading of a model give way to an edit, in a thread that has been interrupted. */
+    public static void yieldIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
     }
 }

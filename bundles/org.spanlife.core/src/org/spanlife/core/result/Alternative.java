@@ -13,7 +13,12 @@ import java.util.OptionalDouble;
  */
 public record Alternative(String key, double cost, double beta, List<Entry> entries, Section details) {
     /** An entry of the strategy that it would be saved as, with ids for references. */
-    public record Entry(String componentId, String interventionId, OptionalDouble firstYear, OptionalDouble period) {}
+    public record Entry(
+            String componentId,
+            String interventionId,
+            OptionalDouble firstYear,
+            OptionalDouble period,
+            OptionalDouble size) {}
 
     public Alternative {
         entries = List.copyOf(entries);

@@ -1,6 +1,7 @@
 package org.spanlife.core.storage;
 
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.internal.xml.XmlReader;
+import org.spanlife.core.meta.Fields;
+import org.spanlife.core.model.bridge.BridgeFactory;
 import org.spanlife.core.model.bridge.Model;
 
 /** Reads and writes {@code .bridge} files. Neither validates: an invalid model can be opened and saved. */
@@ -51,8 +54,18 @@ public final class ModelFiles {
      * @throws BadInputException if that fails, in which case the old file is as it was
      */
     public static void save(Model model, Path file) {
-        SafeFiles.replaceKeepingBackup(file, toXml(model).getBytes(StandardCharsets.UTF_8));
-        locate(model, file);
+        Path before = folderOf(model)
+                .resolve(
+                        model.eResource() == null
+                                ? "unsaved"
+                                : model.eResource().getURI().lastSegment());
+        relocate(model, file);
+        try {
+            SafeFiles.replaceKeepingBackup(file, toXml(model).getBytes(StandardCharsets.UTF_8));
+        } catch (BadInputException e) {
+            relocate(model, before);
+            throw e;
+        }
     }
 
     /** The text that {@link #save} writes. */
@@ -73,7 +86,7 @@ public final class ModelFiles {
 
     /** Records where a model lives, which is what the paths in it are relative to. */
     public static void locate(Model model, Path file) {
-        URI location = URI.createFileURI(file.toAbsolutePath().toString());
+        URI location = URI.createFileURI(file.toAbsolutePath().normalize().toString());
         if (model.eResource() == null) {
             new ResourceImpl(location).getContents().add(model);
         }
@@ -87,5 +100,40 @@ public final class ModelFiles {
         return located
                 ? Path.of(element.eResource().getURI().toFileString()).getParent()
                 : Path.of("").toAbsolutePath();
+    }
+
+    /** An empty model named after a file. */
+    public static Model named(Path file) {
+        Model model = BridgeFactory.eINSTANCE.createModel();
+        model.setName(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        return model;
+    }
+
+    /** How a model refers to a data file: relative to its own folder, unless it has none or is on another drive. */
+    public static String pathFrom(EObject element, Path file) {
+        Path target = file.toAbsolutePath().normalize();
+        boolean relative = element.eResource() != null
+                && target.getRoot().equals(folderOf(element).getRoot());
+        return (relative ? folderOf(element).relativize(target) : target)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** The data file that a field of an element names. */
+    public static Path resolve(EObject element, String path) {
+        return folderOf(element).resolve(path).normalize();
+    }
+
+    /** Moves a model's location, and rewrites its paths so that they lead to the same files. */
+    private static void relocate(Model model, Path file) {
+        Path before = folderOf(model);
+        locate(model, file);
+        if (!before.equals(folderOf(model))) {
+            model.eAllContents()
+                    .forEachRemaining(element -> element.eClass().getEAllAttributes().stream()
+                            .filter(field -> Fields.hasFormat(field, "path") && element.eIsSet(field))
+                            .forEach(field -> element.eSet(
+                                    field, pathFrom(model, before.resolve((String) element.eGet(field))))));
+        }
     }
 }

@@ -36,6 +36,7 @@ final class ModelWriter {
     }
 
     private void fill(XmlNode node, EObject element) {
+        Elements.yieldIfInterrupted();
         Origin origin = Origin.of(element);
         node.commentsBefore.addAll(origin.commentsBefore());
         node.commentsAtEnd.addAll(origin.commentsAtEnd());

@@ -9,6 +9,7 @@ import org.spanlife.core.contribution.Contributed;
 import org.spanlife.core.contribution.Contribution;
 import org.spanlife.core.contribution.Contributions;
 import org.spanlife.core.contribution.ExtensionPoint;
+import org.spanlife.core.meta.Elements;
 import org.spanlife.core.model.base.BasePackage;
 import org.spanlife.core.model.base.Extension;
 import org.spanlife.core.model.base.Method;
@@ -30,6 +31,7 @@ public final class Validator {
         model.eAllContents().forEachRemaining(elements::add);
         ModelRules modelRules = new ModelRules(problems);
         for (EObject element : elements) {
+            Elements.yieldIfInterrupted();
             if (!(element instanceof Extension standIn && standIn.getUnavailable() != null)) {
                 FieldRules.check(element, problems);
             }
@@ -37,6 +39,7 @@ public final class Validator {
         }
         VariableRules.check(model, problems);
         for (EObject element : elements) {
+            Elements.yieldIfInterrupted();
             if (element instanceof Extension settings
                     && ExtensionPoint.of(settings).isPresent()) {
                 settingsRule.accept(settings, problems);

@@ -21,9 +21,12 @@ final class ScalarTranscendentals implements Transcendentals {
     static final double LN2_LOW = 0x1.a39ef35793c76p-33;
     static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
     /** The series of e^r in r, and of 2·atanh(z)/z in z², from the highest term. */
-    static final double[] EXP_TERMS = IntStream.rangeClosed(0, 12).mapToDouble(k -> 1.0 / LongStream.rangeClosed(1, 12 - k).reduce(1, (a, b) -> a * b)).toArray();
+    static final double[] EXP_TERMS = IntStream.rangeClosed(0, 12)
+            .mapToDouble(k -> 1.0 / LongStream.rangeClosed(1, 12 - k).reduce(1, (a, b) -> a * b))
+            .toArray();
 
-    static final double[] LOG_TERMS = IntStream.rangeClosed(0, 9).mapToDouble(k -> 2.0 / (19 - 2 * k)).toArray();
+    static final double[] LOG_TERMS =
+            IntStream.rangeClosed(0, 9).mapToDouble(k -> 2.0 / (19 - 2 * k)).toArray();
 
     private static final int CAPACITY = 512;
     /** Fresh arrays would cost more in cache misses than the arithmetic does. */

@@ -97,10 +97,15 @@ public record Appraisal(
                             part.id(),
                             routine.action().id(),
                             OptionalDouble.of(routine.firstYear()),
-                            routine.period())));
+                            routine.period(),
+                            OptionalDouble.empty())));
             work.essential()
                     .ifPresent(action -> entries.add(new Alternative.Entry(
-                            part.id(), action.id(), OptionalDouble.empty(), OptionalDouble.empty())));
+                            part.id(),
+                            action.id(),
+                            OptionalDouble.empty(),
+                            OptionalDouble.empty(),
+                            OptionalDouble.empty())));
         }
         return entries;
     }

@@ -20,7 +20,8 @@ public record NamedPlan(String name, List<Entry> entries) {
                                 entry.getComponent().getId(),
                                 entry.getIntervention().getId(),
                                 Fields.optional(entry.isSetFirstYear(), entry.getFirstYear()),
-                                Fields.optional(entry.isSetPeriod(), entry.getPeriod())))
+                                Fields.optional(entry.isSetPeriod(), entry.getPeriod()),
+                                Fields.optional(entry.isSetSize(), entry.getSize())))
                         .toList());
     }
 

@@ -1,0 +1,281 @@
+package org.spanlife.ui.internal.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.spanlife.core.BadInputException;
+import org.spanlife.core.model.base.BasePackage;
+import org.spanlife.core.model.bridge.Bridge;
+import org.spanlife.core.model.component.Component;
+import org.spanlife.core.model.study.Study;
+import org.spanlife.core.result.Drawing;
+import org.spanlife.core.result.Elevation;
+import org.spanlife.core.result.Result;
+import org.spanlife.ui.internal.app.NamedInput;
+import org.spanlife.ui.internal.app.Ui;
+import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.document.Document;
+import org.spanlife.ui.internal.document.Documents;
+import org.spanlife.ui.internal.forms.Form;
+import org.spanlife.ui.internal.results.ElevationView;
+import org.spanlife.ui.internal.results.ResultsPage;
+import org.spanlife.ui.internal.results.StudyRuns;
+
+/** One model, with a page to edit it and a page for its results. */
+public final class ModelEditor extends EditorPart {
+    public static final String ID = "org.spanlife.ui.model";
+    private static final int DISK_CHECK_MILLIS = 1000;
+
+    private Document document;
+    private StudyRuns runs;
+    private CTabFolder pages;
+    private Outline outline;
+    private Form form;
+    private ResultsPage results;
+    private Object shownNode;
+
+    public static Optional<ModelEditor> active() {
+        return Ui.page() != null && Ui.page().getActiveEditor() instanceof ModelEditor editor
+                ? Optional.of(editor)
+                : Optional.empty();
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public StudyRuns runs() {
+        return runs;
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        document = (Document) ((NamedInput<?>) input).content();
+        runs = new StudyRuns(document);
+        setPartName(document.title());
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Composite all = Widgets.panel(parent, 1);
+        ((GridLayout) all.getLayout()).verticalSpacing = 0;
+        watchDisk(all);
+        pages = new CTabFolder(all, SWT.TOP | SWT.FLAT);
+        Widgets.fill(pages);
+        SashForm halves = new SashForm(pages, SWT.HORIZONTAL);
+        outline = new Outline(halves, document);
+        Composite right = Widgets.panel(halves, 1);
+        ((GridLayout) right.getLayout()).verticalSpacing = 0;
+        halves.setWeights(24, 76);
+        addDrawing(right);
+        form = new Form(right, document, element -> reveal(element, Optional.empty()), this::run);
+        results = new ResultsPage(pages, document, runs);
+        addPage("  Model  ", halves);
+        addPage("  Results  ", results.control());
+        pages.setSelection(0);
+        outline.viewer()
+                .addSelectionChangedListener(
+                        event -> show(event.getStructuredSelection().getFirstElement()));
+        outline.select(document.model());
+        EditActions.install(getSite(), document, all);
+        document.onChange(all, () -> {
+            EObject shown = shownNode instanceof Outline.Group group ? group.owner() : (EObject) shownNode;
+            if (EcoreUtil.getRootContainer(shown) != document.model()) {
+                outline.select(document.model());
+            }
+            setPartName(document.title());
+            firePropertyChange(PROP_DIRTY);
+        });
+        document.protect();
+    }
+
+    private void addPage(String title, Control content) {
+        CTabItem tab = new CTabItem(pages, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(content);
+    }
+
+    /** The bridge as it is now, in the colours of the latest result. */
+    private void addDrawing(Composite parent) {
+        ElevationView drawing = new ElevationView(
+                parent,
+                120,
+                name -> document.model().getBridge().getComponents().stream()
+                        .filter(each -> name.equals(each.getName()))
+                        .findFirst()
+                        .ifPresent(outline::select));
+        GridLayoutFactory.fillDefaults().margins(18, 6).spacing(0, 0).applyTo(drawing.control());
+        Object[] drawn = new Object[2];
+        Runnable update = () -> {
+            Bridge bridge = document.model().getBridge();
+            if (drawn[0] != document.state()
+                    || drawn[1] != runs.latestElevation().orElse(null)) {
+                drawn[0] = document.state();
+                drawn[1] = runs.latestElevation().orElse(null);
+                if (bridge != null) {
+                    Optional<Elevation> studied = runs.latestElevation();
+                    Map<String, List<Double>> indices = new HashMap<>();
+                    studied.ifPresent(each ->
+                            each.members().forEach(member -> indices.put(member.component(), member.indices())));
+                    drawing.show(Drawing.of(bridge)
+                            .coloured(
+                                    studied.map(each -> each.title()
+                                                    + (runs.isLatestStale() ? " (the model has changed since)" : ""))
+                                            .orElse("Run a study to colour the components by their reliability."),
+                                    studied.map(Elevation::years).orElse(List.of()),
+                                    studied.map(Elevation::target).orElse(0.0),
+                                    name -> indices.getOrDefault(name, List.of())));
+                }
+                Widgets.show(
+                        drawing.control(),
+                        bridge != null
+                                && (!bridge.getComponents().isEmpty()
+                                        || !bridge.getSpans().isEmpty()));
+                parent.layout();
+            }
+        };
+        update.run();
+        document.onChange(parent, update);
+        runs.onChange(update);
+        outline.viewer()
+                .addSelectionChangedListener(event -> drawing.highlight(
+                        event.getStructuredSelection().getFirstElement() instanceof Component component
+                                ? component.getName()
+                                : ""));
+    }
+
+    private void watchDisk(Composite parent) {
+        Composite notice = Widgets.styled(Widgets.panel(parent, 3), "notice");
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(notice);
+        Widgets.text(notice, "The file has changed on disk, or is gone. Reloading can be undone.", "notice");
+        Widgets.button(notice, "Reload", document::reload);
+        Widgets.button(notice, "Keep Mine", document::keepMine);
+        new Runnable() {
+            @Override
+            public void run() {
+                if (!notice.isDisposed()) {
+                    if (Widgets.show(notice, document.isChangedOnDisk())) {
+                        parent.layout();
+                    }
+                    parent.getDisplay().timerExec(DISK_CHECK_MILLIS, this);
+                }
+            }
+        }.run();
+    }
+
+    private void show(Object node) {
+        if (node != null && !node.equals(shownNode)) {
+            shownNode = node;
+            if (node instanceof Outline.Group group) {
+                form.show(group.owner(), group.list());
+            } else {
+                form.show((EObject) node);
+            }
+        }
+    }
+
+    /** Shows an element, with the cursor in a field if one is given. */
+    public void reveal(EObject element, Optional<EStructuralFeature> field) {
+        if (EcoreUtil.getRootContainer(element) == document.model()) {
+            Ui.page().activate(this);
+            pages.setSelection(0);
+            outline.select(element);
+            form.focus(element, field.or(() -> Optional.of(BasePackage.Literals.NAMED__NAME)));
+        }
+    }
+
+    /** Runs the study selected in the outline, or else the one on the results page. */
+    public void runStudy() {
+        run(
+                pages.getSelectionIndex() == 0 && shownNode instanceof Study study
+                        ? study
+                        : results.study()
+                                .orElseThrow(
+                                        () -> new BadInputException("The model has no study. Add one under Studies.")));
+    }
+
+    private void run(Study study) {
+        pages.setSelection(1);
+        results.run(study);
+    }
+
+    public void showImport(Result result) {
+        pages.setSelection(1);
+        results.showImport(result);
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        Optional<Path> target = document.file().or(this::askTarget);
+        boolean agreed = !document.isChangedOnDisk()
+                || Ui.ask(
+                                "Replace the changed file?",
+                                "The file has changed on disk. Saving keeps that version only as a .bak file.",
+                                "Cancel",
+                                "Save")
+                        == 1;
+        // A cancelled monitor keeps the editor open when this save is part of closing it.
+        if (target.isEmpty() || !agreed || !Ui.attempt(() -> document.saveAs(target.get()))) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        askTarget().ifPresent(target -> Ui.attempt(() -> document.saveAs(target)));
+    }
+
+    private Optional<Path> askTarget() {
+        return Ui.chooseTarget(
+                        "Save the model as",
+                        document.file().isPresent()
+                                ? document.title()
+                                : document.model().getId() + ".bridge")
+                .flatMap(chosen -> Optional.of(Documents.withExtension(chosen))
+                        .filter(file -> file.equals(chosen)
+                                || !Files.exists(file)
+                                || Ui.ask("Replace the file?", file + " exists.", "Cancel", "Replace") == 1));
+    }
+
+    @Override
+    public boolean isDirty() {
+        return document.isDirty();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void setFocus() {
+        (pages.getSelectionIndex() == 0 ? outline.viewer().getControl() : results.control()).setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        runs.cancelAll();
+        document.close();
+        super.dispose();
+    }
+}

@@ -1,0 +1,160 @@
+package org.spanlife.ui.internal.results;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.spanlife.core.meta.Elements;
+import org.spanlife.core.model.study.Study;
+import org.spanlife.core.result.Result;
+import org.spanlife.report.ReportFolder;
+import org.spanlife.ui.internal.app.RecentFiles;
+import org.spanlife.ui.internal.app.Ui;
+import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.document.Document;
+
+/** Chooses, runs and cancels a study, and shows its last result. */
+public final class ResultsPage {
+    private final Document document;
+    private final StudyRuns runs;
+    private final Composite page;
+    private final Combo chooser;
+    private final Button run;
+    private final Button cancel;
+    private final Button export;
+    private final ProgressBar bar;
+    private final Label activity;
+    private final Label stale;
+    private final Composite content;
+    private Study chosen;
+    private Result imported;
+    private Result shown;
+
+    public ResultsPage(Composite parent, Document document, StudyRuns runs) {
+        this.document = document;
+        this.runs = runs;
+        page = Widgets.panel(parent, 1);
+        Composite tools = Widgets.panel(page, 7);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(7)
+                .margins(18, 8)
+                .spacing(8, 0)
+                .applyTo(tools);
+        Widgets.label(tools, "Study", "plain");
+        chooser = new Combo(tools, SWT.READ_ONLY);
+        GridDataFactory.swtDefaults().hint(300, SWT.DEFAULT).applyTo(chooser);
+        chooser.addListener(
+                SWT.Selection, _ -> choose(document.model().getStudies().get(chooser.getSelectionIndex())));
+        run = Widgets.button(tools, "Run", () -> study().ifPresent(this::run));
+        cancel = Widgets.button(
+                tools, "Cancel", () -> study().flatMap(runs::running).ifPresent(StudyRuns.Running::cancel));
+        bar = new ProgressBar(tools, SWT.SMOOTH);
+        activity = Widgets.text(tools, "", "help");
+        export = Widgets.button(tools, "Export Report…", this::export);
+        stale = Widgets.text(
+                page,
+                "    The model has changed since this result was computed. Run the study again to bring it up to date.",
+                "notice");
+        content = Widgets.panel(page, 1);
+        Widgets.fill(content);
+        document.onChange(page, this::refresh);
+        runs.onChange(this::refresh);
+        page.addListener(SWT.Dispose, _ -> runs.close());
+        refresh();
+    }
+
+    public Control control() {
+        return page;
+    }
+
+    public Optional<Study> study() {
+        List<Study> studies = document.model().getStudies();
+        return studies.contains(chosen) ? Optional.of(chosen) : studies.stream().findFirst();
+    }
+
+    public void run(Study study) {
+        choose(study);
+        runs.start(study);
+    }
+
+    public void showImport(Result result) {
+        imported = result;
+        refresh();
+    }
+
+    private void choose(Study study) {
+        chosen = study;
+        imported = null;
+        refresh();
+    }
+
+    private void refresh() {
+        String[] names =
+                document.model().getStudies().stream().map(Elements::name).toArray(String[]::new);
+        if (!Arrays.equals(names, chooser.getItems())) {
+            chooser.setItems(names);
+        }
+        study().ifPresent(study -> chooser.select(document.model().getStudies().indexOf(study)));
+        Optional<StudyRuns.Running> running = study().flatMap(runs::running);
+        Optional<StudyRuns.Finished> finished = study().flatMap(runs::finished).filter(_ -> imported == null);
+        run.setEnabled(study().isPresent() && running.isEmpty());
+        cancel.setEnabled(running.isPresent());
+        bar.setVisible(running.isPresent());
+        bar.setSelection(running.map(each -> (int) (100 * each.share)).orElse(0));
+        activity.setText(running.map(each -> each.activity + "…")
+                .orElse(imported == null ? "" : "What the import of " + imported.name() + " read"));
+        Result wanted = finished.map(StudyRuns.Finished::result).orElse(imported);
+        boolean changed = Widgets.show(
+                stale, finished.filter(each -> each.state() != document.state()).isPresent());
+        export.setEnabled(wanted != null);
+        if (wanted != shown || content.getChildren().length == 0) {
+            shown = wanted;
+            Widgets.clear(content);
+            if (wanted == null) {
+                Widgets.text(Widgets.page(content), "No result yet. Choose a study and press Run, or F9.", "help");
+            } else {
+                new ResultView(content, wanted, new PlanSaver(document));
+            }
+            changed = true;
+        }
+        if (changed) {
+            page.layout(true, true);
+        }
+    }
+
+    private void export() {
+        DirectoryDialog dialog = new DirectoryDialog(page.getShell());
+        dialog.setText("Folder for the report and its tables");
+        dialog.setFilterPath(RecentFiles.folder().toString());
+        if (dialog.open() instanceof String folder
+                && (!Files.exists(Path.of(folder, "report.html"))
+                        || Ui.ask("Replace the report?", "That folder has a report.html.", "Cancel", "Replace") == 1)) {
+            Path report = ReportFolder.write(
+                    Elements.name(document.model()),
+                    Objects.requireNonNullElse(document.model().getDescription(), ""),
+                    List.of(shown),
+                    Path.of(folder));
+            if (Ui.ask(
+                            "Report written",
+                            report + " is written, with its tables as CSV and xlsx.",
+                            "Open in Browser",
+                            "Close")
+                    == 0) {
+                Program.launch(report.toUri().toString());
+            }
+        }
+    }
+}

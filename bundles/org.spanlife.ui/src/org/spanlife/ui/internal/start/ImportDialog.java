@@ -1,0 +1,145 @@
+package org.spanlife.ui.internal.start;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.spanlife.core.BadInputException;
+import org.spanlife.core.contribution.Contributed;
+import org.spanlife.core.contribution.ExtensionPoint;
+import org.spanlife.core.meta.Elements;
+import org.spanlife.core.meta.Fields;
+import org.spanlife.core.model.base.BasePackage;
+import org.spanlife.core.model.bridge.BridgeFactory;
+import org.spanlife.core.model.bridge.Model;
+import org.spanlife.core.model.study.ImportSettings;
+import org.spanlife.core.result.Result;
+import org.spanlife.core.run.Progress;
+import org.spanlife.core.run.Run;
+import org.spanlife.core.storage.ModelFiles;
+import org.spanlife.ui.internal.app.Ui;
+import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.document.Document;
+import org.spanlife.ui.internal.document.Documents;
+import org.spanlife.ui.internal.editor.ModelEditor;
+import org.spanlife.ui.internal.forms.FieldList;
+
+/** Runs any importer, with a form made from its settings, into the open model or a new one. */
+public final class ImportDialog extends TitleAreaDialog {
+    private final Contributed importer;
+    private final ImportSettings settings;
+    private final Document draft;
+    private final Optional<ModelEditor> editor = ModelEditor.active();
+    private Text files;
+    private Button intoOpen;
+
+    private ImportDialog(Contributed importer) {
+        super(Ui.shell());
+        this.importer = importer;
+        settings = (ImportSettings) Ui.engine()
+                .contributions()
+                .newSettings(ExtensionPoint.IMPORTERS, importer.declaration().id());
+        draft = new Document(BridgeFactory.eINSTANCE.createModel(), null);
+        setHelpAvailable(false);
+    }
+
+    public static void open(Contributed importer) {
+        ImportDialog dialog = new ImportDialog(importer);
+        dialog.open();
+        dialog.draft.close();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("Import");
+        setTitle(importer.declaration().name());
+        setMessage(
+                settings.eClass() == ExtensionPoint.IMPORTERS.settingsBase()
+                        ? "Choose the files to read."
+                        : Fields.help(settings.eClass()));
+        Composite page = Widgets.page((Composite) super.createDialogArea(parent));
+        List<EStructuralFeature> options = FieldList.shown(settings).stream()
+                .filter(field -> field != BasePackage.Literals.METHOD__METHOD)
+                .toList();
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(720, Math.min(520, 150 + 72 * options.size()))
+                .applyTo(page.getParent());
+        Composite row = Widgets.panel(page, 3);
+        GridDataFactory.swtDefaults()
+                .hint(FieldList.LABEL_WIDTH, SWT.DEFAULT)
+                .applyTo(Widgets.label(row, "Files, one to a line", "plain"));
+        files = new Text(row, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 54).applyTo(files);
+        Widgets.button(row, "Browse…", () -> Ui.chooseFiles("Import", "*").forEach(file -> files.append(file + "\n")));
+        FieldList fields = new FieldList(page, draft, _ -> {});
+        options.forEach(field -> fields.add(settings, field));
+        intoOpen = Widgets.styled(new Button(page, SWT.CHECK), "plain");
+        intoOpen.setText("Add to the open model, not to a new one");
+        intoOpen.setEnabled(editor.isPresent());
+        intoOpen.setSelection(editor.isPresent());
+        return page.getParent().getParent();
+    }
+
+    @Override
+    protected void okPressed() {
+        try {
+            List<Path> paths = files.getText()
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .map(Path::of)
+                    .toList();
+            if (paths.isEmpty()) {
+                throw new BadInputException("Choose at least one file.");
+            }
+            read(paths, editor.filter(_ -> intoOpen.getSelection()));
+            super.okPressed();
+        } catch (BadInputException | InvalidPathException e) {
+            setErrorMessage(e.getMessage());
+        } catch (InterruptedException | InvocationTargetException e) {
+            setErrorMessage("The import was cancelled, and nothing has changed.");
+        }
+    }
+
+    /** The importer works on a copy, so a failure or a cancellation leaves the model as it was. */
+    private void read(List<Path> paths, Optional<ModelEditor> target)
+            throws InvocationTargetException, InterruptedException {
+        Model model = target.map(each -> each.document().copy()).orElseGet(() -> ModelFiles.named(paths.getFirst()));
+        Run run = Ui.engine().prepareImport(settings, paths, model, model.getSeed());
+        AtomicReference<Result> outcome = new AtomicReference<>();
+        new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {
+            monitor.beginTask("Reading", IProgressMonitor.UNKNOWN);
+            outcome.set(run.compute(Runtime.getRuntime().availableProcessors(), new Progress() {
+                @Override
+                public boolean isCancelled() {
+                    return monitor.isCanceled();
+                }
+            }));
+        });
+        if (outcome.get().status() != Result.Status.DONE) {
+            throw new BadInputException(outcome.get().warnings().getFirst());
+        }
+        Elements.assignIds(model);
+        target.ifPresent(each -> each.document().replaceContent("Import", model));
+        Ui.later(() -> target.orElseGet(() -> Documents.show(Document.unsaved(model, null)))
+                .showImport(outcome.get()));
+    }
+}

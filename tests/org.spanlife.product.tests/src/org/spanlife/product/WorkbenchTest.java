@@ -1,0 +1,70 @@
+package org.spanlife.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Drives the real workbench on a virtual display, with the scenarios of the driver plug-in. */
+class WorkbenchTest {
+    @TempDir
+    Path folder;
+
+    /** Plays a scenario with the product of this launcher, and requires an empty error log. */
+    static Launch play(String scenario, Path folder, Path launcher, Object... arguments) throws IOException {
+        Path home = folder.resolve("home");
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/xvfb-run")), "the workbench is tested where Xvfb is installed");
+        Launch.of(
+                        Map.of("SPANLIFE_HOME", home.toString()),
+                        launcher,
+                        "plugins",
+                        "install",
+                        Launch.CHECKOUT.resolve(
+                                "tests/org.spanlife.ui.driver/target/org.spanlife.ui.driver-1.0.0-SNAPSHOT.jar"))
+                .succeeded();
+        Launch launch = Launch.of(
+                Map.of(
+                        "SPANLIFE_HOME",
+                        home.toString(),
+                        "DRIVER_SCENARIO",
+                        scenario,
+                        "DRIVER_FOLDER",
+                        folder.toString(),
+                        "NO_AT_BRIDGE",
+                        "1"),
+                Stream.concat(
+                                Stream.of("xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", launcher, "gui"),
+                                Stream.of(arguments))
+                        .toArray());
+        Path log = home.resolve("workspace-1/.metadata/.log");
+        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+        return launch;
+    }
+
+    private Launch play(String scenario) throws IOException {
+        return play(scenario, folder, Launch.CHECKOUT.resolve("spanlife"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"edit", "run", "importProblem", "examples"})
+    void aUserGetsThrough(String scenario) throws IOException {
+        assertTrue(play(scenario).succeeded().out().contains("scenario passed"));
+    }
+
+    @Test
+    void unsavedWorkSurvivesAKill() throws IOException {
+        Launch killed = play("crash");
+        assertEquals(9, killed.code(), killed.out() + killed.err());
+        assertTrue(play("recover").succeeded().out().contains("scenario passed"));
+        assertEquals(0, folder.resolve("home/workspace-1/recovery").toFile().list().length);
+    }
+}

@@ -1,0 +1,230 @@
+package org.spanlife.ui.driver;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Item;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+
+/** Works the real widgets of the window from a thread of its own, finding them by what they show. */
+final class Robot {
+    private static final long PATIENCE_NANOS = 90_000_000_000L;
+
+    private final Display display = PlatformUI.getWorkbench().getDisplay();
+
+    <T> T ask(Supplier<T> question) {
+        return display.syncCall(question::get);
+    }
+
+    /** Waits for the window to give an answer. */
+    <T> T await(String what, Supplier<Optional<T>> question) {
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < PATIENCE_NANOS) {
+            Optional<T> answer = ask(question);
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+            LockSupport.parkNanos(20_000_000);
+        }
+        throw new AssertionError("waited in vain for " + what + " among "
+                + ask(() -> visible(Control.class)
+                        .map(Robot::textOf)
+                        .filter(text -> !text.isEmpty())
+                        .toList()));
+    }
+
+    void until(String what, BooleanSupplier condition) {
+        await(what, () -> Optional.of(true).filter(_ -> condition.getAsBoolean()));
+    }
+
+    /** Starts something that may open a dialog, and so must not be waited for. */
+    void start(Runnable work) {
+        display.asyncExec(work);
+        ask(() -> true);
+    }
+
+    <T extends Control> Stream<T> visible(Class<T> type) {
+        return Stream.of(display.getShells())
+                .sorted(Comparator.comparing(shell -> shell.getParent() == null))
+                .flatMap(Robot::all)
+                .filter(type::isInstance)
+                .filter(Control::isVisible)
+                .map(type::cast);
+    }
+
+    private static Stream<Control> all(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(Robot::all)
+                        : Stream.empty());
+    }
+
+    static String textOf(Widget widget) {
+        String text = switch (widget) {
+            case Label label -> label.getText();
+            case Button button -> button.getText();
+            case Link link -> link.getText().replaceAll("</?a>", "");
+            case Text box -> box.getText();
+            case StyledText box -> box.getText();
+            case Item item -> item.getText();
+            default -> "";
+        };
+        return text.replace("&", "").strip();
+    }
+
+    void see(String text) {
+        until(
+                "'" + text + "'",
+                () -> visible(Control.class).anyMatch(control -> textOf(control).contains(text)));
+    }
+
+    void click(String text) {
+        Control control = await(
+                "'" + text + "'",
+                () -> visible(Control.class)
+                        .filter(each -> (each instanceof Button || each instanceof Link)
+                                && each.isEnabled()
+                                && textOf(each).equals(text))
+                        .findFirst());
+        start(() -> control.notifyListeners(SWT.Selection, new Event()));
+    }
+
+    Control field(String name) {
+        return await(
+                "the field " + name,
+                () -> visible(Control.class)
+                        .filter(each -> name.equals(each.getData("field")))
+                        .findFirst());
+    }
+
+    void type(Control control, String text) {
+        start(() -> {
+            control.setFocus();
+            if (control instanceof StyledText box) {
+                box.setText(text);
+            } else {
+                ((Text) control).setText(text);
+            }
+        });
+    }
+
+    void menu(String... path) {
+        MenuItem item = await("the menu " + List.of(path), () -> {
+            Optional<MenuItem> found = Optional.empty();
+            Menu menu = PlatformUI.getWorkbench()
+                    .getWorkbenchWindows()[0]
+                    .getShell()
+                    .getMenuBar();
+            for (String step : path) {
+                menu.notifyListeners(SWT.Show, new Event());
+                found = Stream.of(menu.getItems())
+                        .filter(each -> textOf(each).startsWith(step) && each.isEnabled())
+                        .findFirst();
+                menu = found.map(MenuItem::getMenu).orElse(menu);
+            }
+            return found;
+        });
+        start(() -> item.notifyListeners(SWT.Selection, new Event()));
+    }
+
+    /** Selects a node of the outline by the starts of the names that lead to it, below the root. */
+    void outline(String... path) {
+        TreeItem item = await(
+                "the node " + List.of(path),
+                () -> visible(Tree.class).findFirst().flatMap(tree -> {
+                    Optional<TreeItem> node = Optional.of(tree.getItem(0));
+                    for (String step : path) {
+                        node = node.flatMap(parent -> {
+                            tree.notifyListeners(SWT.Expand, about(parent));
+                            parent.setExpanded(true);
+                            return Stream.of(parent.getItems())
+                                    .filter(each ->
+                                            textOf(each).replace("⚠ ", "").startsWith(step))
+                                    .findFirst();
+                        });
+                    }
+                    return node;
+                }));
+        start(() -> {
+            item.getParent().setFocus();
+            item.getParent().setSelection(item);
+            item.getParent().notifyListeners(SWT.Selection, about(item));
+        });
+    }
+
+    /** Sends an event about the first row of any table that has a cell with this text. */
+    void row(String text, int eventType) {
+        TableItem item = await(
+                "the row '" + text + "'",
+                () -> visible(Table.class)
+                        .flatMap(table -> Stream.of(table.getItems()).limit(60))
+                        .filter(each -> IntStream.range(
+                                        0, Math.max(1, each.getParent().getColumnCount()))
+                                .anyMatch(c -> each.getText(c).contains(text)))
+                        .findFirst());
+        start(() -> {
+            item.getParent().setSelection(item);
+            item.getParent().notifyListeners(eventType, about(item));
+        });
+    }
+
+    void tab(String title) {
+        CTabItem item = await(
+                "the tab " + title,
+                () -> visible(CTabFolder.class)
+                        .flatMap(folder -> Stream.of(folder.getItems()))
+                        .filter(each -> textOf(each).equals(title))
+                        .findFirst());
+        start(() -> item.getParent().setSelection(item));
+    }
+
+    void clickAt(Control control, Point place) {
+        for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+            Event event = new Event();
+            event.button = 1;
+            event.x = place.x;
+            event.y = place.y;
+            start(() -> control.notifyListeners(type, event));
+        }
+    }
+
+    void copyToClipboard(String text) {
+        start(() ->
+                new Clipboard(display).setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()}));
+    }
+
+    private static Event about(Widget item) {
+        Event event = new Event();
+        event.item = item;
+        return event;
+    }
+}

@@ -1,0 +1,255 @@
+package org.spanlife.ui.driver;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.Chart;
+
+/** What a user does, step by step. Each step waits for what the user should see, and fails if it never shows. */
+final class Scenarios {
+    private final Robot user = new Robot();
+    private final Path folder;
+    private final Path file;
+
+    Scenarios(Path folder) {
+        this.folder = folder;
+        file = folder.resolve("新 桥.bridge");
+    }
+
+    private String saved() {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private void expect(String field, String text) {
+        Control control = user.field(field);
+        user.until(field + " = " + text, () -> Robot.textOf(control).equals(text));
+    }
+
+    private void create() {
+        user.click("New bridge…");
+        user.type(user.field("name"), "长江大桥");
+        user.type(
+                user.await(
+                        "the file name",
+                        () -> user.visible(Text.class)
+                                .filter(text -> text.getText().endsWith(".bridge"))
+                                .findFirst()),
+                file.toString());
+        user.click("Finish");
+        user.outline("长江大桥");
+    }
+
+    void edit() throws IOException {
+        create();
+        user.type(user.field("serviceLife"), "80");
+        user.menu("Edit", "Undo");
+        expect("serviceLife", "100");
+        user.menu("Edit", "Redo");
+        user.type(user.field("targetBeta"), "4,5");
+        user.see("Not taken");
+        user.type(user.field("targetBeta"), "-1");
+        user.outline("Materials");
+        user.row("make it at least 0", SWT.DefaultSelection);
+        user.type(user.field("targetBeta"), "4");
+        user.outline("Random variables");
+        user.copyToClipboard("name\tmean\tsd\nR\t5\t1\nS\t2\t0.5\n");
+        user.click("Paste Rows");
+        user.outline("Random variables", "onset");
+        user.menu("Edit", "Delete");
+        user.see("will lose it");
+        user.click("Delete");
+        user.row("is missing", SWT.Selection);
+        user.menu("Edit", "Undo");
+        user.outline("Interventions", "Sealing");
+        user.menu("Edit", "Copy");
+        user.menu("Edit", "Paste");
+        expect("name", "Sealing2");
+        user.menu("File", "Save");
+        user.until(
+                "the saved edits",
+                () -> Stream.of("serviceLife=\"80\"", "name=\"S\"", "onset=\"onset\"", "Sealing2")
+                        .allMatch(saved()::contains));
+        user.menu("File", "Close");
+        user.menu("File", "Open Recent", file.toString());
+        user.outline("长江大桥");
+        expect("serviceLife", "80");
+        Files.writeString(file, saved().replace("serviceLife=\"80\"", "serviceLife=\"120\""));
+        user.click("Reload");
+        user.outline("长江大桥");
+        expect("serviceLife", "120");
+        failToSave();
+    }
+
+    private void failToSave() {
+        String before = saved();
+        user.until("a read-only file", file.toFile()::setReadOnly);
+        user.type(user.field("serviceLife"), "60");
+        user.menu("File", "Close");
+        user.click("Save");
+        user.see("read-only");
+        user.click("OK");
+        expect("serviceLife", "60");
+        user.until("the old file", () -> saved().equals(before));
+        user.menu("File", "Close");
+        user.click("Don't Save");
+    }
+
+    void run() {
+        create();
+        user.outline("Studies", "Maintenance plan");
+        user.type(user.field("lives"), "1000000");
+        user.click("Run This Study");
+        user.click("Cancel");
+        user.until(
+                "the end of the job",
+                () -> user.visible(ProgressBar.class).findAny().isEmpty());
+        user.see("No result yet");
+        user.menu("Edit", "Undo");
+        user.menu("Study", "Run");
+        user.see("Cheapest");
+        user.row("Pareto front", SWT.Selection);
+        Chart chart = user.await("the front", () -> user.visible(Chart.class).findFirst());
+        user.clickAt(
+                user.ask(() -> chart.getPlotArea().getControl()),
+                user.ask(() -> chart.getSeriesSet().getSeries()[0].getPixelCoordinates(0)));
+        user.see("Schedule");
+        user.click("Pin to Compare");
+        user.clickAt(
+                user.ask(() -> chart.getPlotArea().getControl()),
+                user.ask(() -> chart.getSeriesSet().getSeries()[0].getPixelCoordinates(5)));
+        user.until(
+                "two plans compared",
+                () -> user.visible(Chart.class)
+                        .skip(1)
+                        .findFirst()
+                        .filter(beta -> beta.getSeriesSet().getSeries().length == 2)
+                        .isPresent());
+        user.type(user.field("Cost at most"), "1");
+        user.see("0 of ");
+        user.click("Save as Strategy…");
+        user.click("OK");
+        user.see("The model has changed since");
+        user.menu("View", "Dark Theme");
+        user.menu("File", "Save");
+        user.until("the saved strategy", () -> saved().contains("Chosen plan") && saved().contains("<entries"));
+    }
+
+    void importProblem() throws IOException {
+        Path problem = Files.writeString(
+                folder.resolve("p.json"),
+                "{\"variables\": [{\"name\": \"x\", \"distribution\": \"normal\", \"mean\": 0, \"sd\": 1}], \"limitState\": \"3 - x\"}");
+        user.menu("File", "Import", "Reliability problem");
+        user.type(user.await("the box for files", () -> user.visible(Text.class).findFirst()), problem.toString());
+        user.click("OK");
+        user.see("What the import");
+        user.tab("Model");
+        user.outline("Limit states", "p.json");
+        StyledText formula = (StyledText) user.field("formula");
+        user.type(formula, "3 - wind");
+        user.until(
+                "the mark under the mistake",
+                () -> formula.getStyleRanges().length == 1 && formula.getStyleRanges()[0].start == 4);
+        user.see("no variable 'wind'");
+        user.menu("View", "Plug-ins");
+        user.row("maintenance", SWT.Selection);
+        user.menu("File", "Close");
+        user.click("Don't Save");
+    }
+
+    /** Opens every example, runs each of its studies and draws every section of the result. */
+    void examples() {
+        user.see("Open a copy of an example");
+        for (String title : user.ask(() -> user.visible(Link.class)
+                .map(Robot::textOf)
+                .filter(text -> !text.endsWith("…"))
+                .toList())) {
+            user.click(title);
+            user.tab("Results");
+            Combo studies =
+                    user.await("the studies", () -> user.visible(Combo.class).findFirst());
+            for (int study = 0; study < user.ask(studies::getItemCount); study++) {
+                int index = study;
+                user.start(() -> {
+                    studies.select(index);
+                    studies.notifyListeners(SWT.Selection, new Event());
+                });
+                user.click("Run");
+                Table sections = user.await(
+                        "the result",
+                        () -> user.visible(Table.class)
+                                .filter(table -> !table.getHeaderVisible())
+                                .findFirst());
+                List<String> titles = user.ask(() ->
+                        Stream.of(sections.getItems()).map(TableItem::getText).toList());
+                user.until("sections of " + title, () -> titles.size() > 1);
+                titles.forEach(section -> user.row(section, SWT.Selection));
+            }
+            user.menu("File", "Close");
+        }
+    }
+
+    void crash() {
+        create();
+        user.type(user.field("serviceLife"), "77");
+        user.until(
+                "a recovery copy",
+                () -> Stream.ofNullable(Path.of(System.getenv("SPANLIFE_HOME"), "workspace-1", "recovery")
+                                .toFile()
+                                .list())
+                        .flatMap(Stream::of)
+                        .anyMatch(name -> name.endsWith(".bridge")));
+        Runtime.getRuntime().halt(9);
+    }
+
+    void recover() {
+        user.click("Recover");
+        user.outline("长江大桥");
+        expect("serviceLife", "77");
+        user.until("the file as it was", () -> saved().contains("serviceLife=\"100\""));
+        user.menu("File", "Save");
+        user.until("the recovered edit in the file", () -> saved().contains("serviceLife=\"77\""));
+    }
+
+    /** Prints how long the window takes over each step in a model given on the command line. */
+    void large() {
+        user.outline("Bridge");
+        Map<String, Runnable> steps = new LinkedHashMap<>();
+        steps.put("show the grid", () -> user.outline("Bridge", "Components"));
+        steps.put("show a component", () -> user.outline("Bridge", "Components", "1 to", "C1"));
+        steps.put("type a name", () -> user.type(user.field("name"), "C1 " + System.nanoTime()));
+        steps.put("undo", () -> user.menu("Edit", "Undo"));
+        steps.put("copy and paste", () -> List.of("Copy", "Paste").forEach(entry -> user.menu("Edit", entry)));
+        steps.put("delete", () -> user.menu("Edit", "Delete"));
+        for (int round = 0; round < 3; round++) {
+            for (Map.Entry<String, Runnable> step : steps.entrySet()) {
+                long start = System.nanoTime();
+                step.getValue().run();
+                user.start(() -> Display.getCurrent().update());
+                System.out.println(step.getKey() + "\t" + (System.nanoTime() - start) / 1_000_000);
+                LockSupport.parkNanos(600_000_000);
+            }
+        }
+        user.menu("File", "Close");
+        user.click("Don't Save");
+    }
+}
