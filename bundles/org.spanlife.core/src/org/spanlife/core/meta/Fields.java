@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.spanlife.core.model.base.BasePackage;
 import org.spanlife.core.model.bridge.Model;
 
 /**
@@ -117,7 +118,8 @@ public final class Fields {
                 type,
                 _ -> type.getEAllStructuralFeatures().stream()
                         .filter(field -> !field.isTransient() && !field.isDerived())
-                        .sorted(Comparator.comparing(field -> flag(field, "last")))
+                        .sorted(Comparator.comparing((EStructuralFeature field) -> flag(field, "last"))
+                                .thenComparing(field -> field.getEContainingClass() == BasePackage.Literals.SOURCED))
                         .toList());
     }
 

@@ -1,5 +1,7 @@
 package org.spanlife.ui.driver;
 
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -172,6 +174,7 @@ final class Scenarios {
         user.see("no variable 'wind'");
         user.menu("View", "Plug-ins");
         user.row("maintenance", SWT.Selection);
+user.start(() -> { IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(); page.activate(page.getActiveEditor()); });
         user.menu("File", "Close");
         user.click("Don't Save");
     }
@@ -233,6 +236,14 @@ final class Scenarios {
     /** Prints how long the window takes over each step in a model given on the command line. */
     void large() {
         user.outline("Bridge");
+        long opening = System.nanoTime();
+        user.menu("File", "Close");
+        user.menu(
+                "File",
+                "Open Recent",
+                folder.toAbsolutePath().resolveSibling("large.bridge").toString());
+        user.outline("Bridge");
+        System.out.println("close and open\t" + (System.nanoTime() - opening) / 1_000_000);
         Map<String, Runnable> steps = new LinkedHashMap<>();
         steps.put("show the grid", () -> user.outline("Bridge", "Components"));
         steps.put("show a component", () -> user.outline("Bridge", "Components", "1 to", "C1"));

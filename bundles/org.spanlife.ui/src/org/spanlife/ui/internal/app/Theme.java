@@ -48,8 +48,9 @@ public final class Theme {
         return UserFolder.path().resolve("dark-theme");
     }
 
-    @SuppressWarnings("restriction") // The theme engine is the only way to change the theme, and is not yet declared API.
-private static void apply(boolean wantDark) {
+    @SuppressWarnings(
+            "restriction") // The theme engine is the only way to change the theme, and is not yet declared API.
+    private static void apply(boolean wantDark) {
         dark = wantDark;
         PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? DARK : LIGHT, true);
         Stream.of(Display.getCurrent().getShells())

@@ -26,6 +26,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 
 /** The few kinds of widget that all pages are made of. A style is a class of the style sheets. */
 public final class Widgets {
@@ -178,5 +180,20 @@ public final class Widgets {
         int width = Math.max((int) (1.1 * measure.stringExtent(heading).x) + 22, widest + 22);
         measure.dispose();
         return width;
+    }
+
+    /** The height hint for a table to show its heading and some rows, which cannot be asked of an empty table. */
+    public static int rowsHeight(Control table, int rows) {
+        GC measure = new GC(table);
+        int line = measure.stringExtent("Ag").y;
+        measure.dispose();
+        return (line + 8) * (rows + 1) + 6;
+    }
+
+    /** GTK stretches the last column, which would carry its numbers far from their rows. An empty one takes the slack. */
+    public static void endColumns(Table table) {
+        if (table.getColumn(table.getColumnCount() - 1).getAlignment() == SWT.RIGHT) {
+            new TableColumn(table, SWT.LEFT).setWidth(1);
+        }
     }
 }

@@ -24,6 +24,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.model.base.BasePackage;
 import org.spanlife.core.model.bridge.Bridge;
+import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.model.component.Component;
 import org.spanlife.core.model.study.Study;
 import org.spanlife.core.result.Drawing;
@@ -51,6 +52,7 @@ public final class ModelEditor extends EditorPart {
     private Form form;
     private ResultsPage results;
     private Object shownNode;
+private Runnable takeOver;
 
     public static Optional<ModelEditor> active() {
         return Ui.page() != null && Ui.page().getActiveEditor() instanceof ModelEditor editor
@@ -97,7 +99,9 @@ public final class ModelEditor extends EditorPart {
                 .addSelectionChangedListener(
                         event -> show(event.getStructuredSelection().getFirstElement()));
         outline.select(document.model());
-        EditActions.install(getSite(), document, all);
+        EditActions actions = new EditActions(document, all);
+takeOver = () -> actions.takeOver(getEditorSite().getActionBars());
+all.addListener(SWT.Activate, _ -> takeOver.run());
         document.onChange(all, () -> {
             EObject shown = shownNode instanceof Outline.Group group ? group.owner() : (EObject) shownNode;
             if (EcoreUtil.getRootContainer(shown) != document.model()) {
@@ -146,17 +150,21 @@ public final class ModelEditor extends EditorPart {
                                     studied.map(Elevation::target).orElse(0.0),
                                     name -> indices.getOrDefault(name, List.of())));
                 }
-                Widgets.show(
-                        drawing.control(),
-                        bridge != null
-                                && (!bridge.getComponents().isEmpty()
-                                        || !bridge.getSpans().isEmpty()));
+            }
+            // It gives way to the forms that have nothing to do with it.
+            boolean relevant = outline.viewer().getStructuredSelection().stream()
+                    .anyMatch(node -> node instanceof Model
+                            || node instanceof Bridge
+                            || node instanceof Component
+                            || node instanceof Outline.Group group && group.owner() == bridge);
+            if (Widgets.show(drawing.control(), bridge != null && relevant)) {
                 parent.layout();
             }
         };
         update.run();
         document.onChange(parent, update);
         runs.onChange(update);
+        outline.viewer().addSelectionChangedListener(_ -> update.run());
         outline.viewer()
                 .addSelectionChangedListener(event -> drawing.highlight(
                         event.getStructuredSelection().getFirstElement() instanceof Component component
@@ -269,6 +277,7 @@ public final class ModelEditor extends EditorPart {
 
     @Override
     public void setFocus() {
+takeOver.run();
         (pages.getSelectionIndex() == 0 ? outline.viewer().getControl() : results.control()).setFocus();
     }
 

@@ -45,7 +45,7 @@ public final class Form {
     }
 
     public void show(EObject owner, EReference list) {
-        Composite page = begin(Fields.label(list), Fields.help(list) + " " + Fields.help(list.getEReferenceType()));
+        Composite page = begin(Fields.label(list), Fields.help(list));
         new Grid(page, document, owner, list, true, navigate);
         area.layout(true, true);
     }

@@ -75,9 +75,10 @@ public final class Grid implements Clipped {
         table.setData("field", list.getName());
         GridDataFactory.fillDefaults()
                 .grab(true, tall)
-                .hint(100, tall ? 100 : 30 * Math.clamp(rows().size() + 1, 3, 13))
+                .hint(100, tall ? 100 : Widgets.rowsHeight(table, Math.clamp(rows().size(), 3, 12)))
                 .applyTo(table);
         columns.forEach(this::addColumn);
+        Widgets.endColumns(table);
         viewer.setUseHashlookup(true);
         viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(rows().get(index), index));
         viewer.setInput(owner);

@@ -138,8 +138,8 @@ final class ResultView {
                 event.gc.drawRoundRectangle(0, 0, box.getSize().x - 1, box.getSize().y - 1, 8, 8);
             });
             Widgets.heading(box, card.title(), 2);
-            GridData lines = (GridData)
-                    Widgets.text(box, String.join("\n", card.lines()), "plain").getLayoutData();
+            GridData lines = (GridData) Widgets.text(box, "• " + String.join("\n• ", card.lines()), "plain")
+                    .getLayoutData();
             lines.grabExcessVerticalSpace = true;
             lines.verticalAlignment = SWT.BEGINNING;
             for (Block.Remarked each : card.figures()) {

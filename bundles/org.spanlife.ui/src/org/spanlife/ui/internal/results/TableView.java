@@ -49,7 +49,7 @@ public final class TableView {
         widget.setLinesVisible(true);
         GridDataFactory.fillDefaults()
                 .grab(true, tall)
-                .hint(100, tall ? 30 : Math.max(26, widget.getItemHeight()) * Math.min(ROWS_SHOWN, rows.size()) + 16)
+                .hint(100, tall ? 30 : Widgets.rowsHeight(widget, Math.min(ROWS_SHOWN, rows.size())))
                 .applyTo(widget);
         List<Function<Value, String>> formatters = IntStream.range(
                         0, table.columns().size())
@@ -67,6 +67,7 @@ public final class TableView {
                             .map(row -> formatters.get(index).apply(row.get(index)))));
             column.addListener(SWT.Selection, _ -> sort(index));
         }
+        Widgets.endColumns(widget);
         widget.addListener(
                 SWT.SetData,
                 event -> ((TableItem) event.item)
