@@ -9,6 +9,7 @@
   <extension-point id="hazardModels" name="Hazard models" schema="schema/hazardModels.exsd"/>
   <extension-point id="calculators" name="Cost and impact calculators" schema="schema/calculators.exsd"/>
   <extension-point id="optimizers" name="Optimizers" schema="schema/optimizers.exsd"/>
+  <extension-point id="dataTypes" name="Kinds of data" schema="schema/dataTypes.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:spanlife:base" class="org.spanlife.core.model.base.BasePackage"/>

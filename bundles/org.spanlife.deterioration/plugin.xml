@@ -8,5 +8,8 @@
     <contribution id="beta-decline" name="Decline of the reliability index"
         class="org.spanlife.deterioration.internal.BetaDeclineModel"
         settings="urn:spanlife:deterioration#BetaDecline"/>
+    <contribution id="chloride" name="Chloride corrosion of a concrete girder"
+        class="org.spanlife.deterioration.internal.girder.ChlorideModel"
+        settings="urn:spanlife:deterioration#ChlorideCorrosion"/>
   </extension>
 </plugin>

@@ -8,5 +8,11 @@
     <contribution id="maintenance" name="Maintenance optimisation"
         class="org.spanlife.planning.internal.maintenance.MaintenanceStudyType"
         settings="urn:spanlife:planning#MaintenanceStudy"/>
+    <contribution id="forecast" name="Forecast without work"
+        class="org.spanlife.planning.internal.ForecastStudyType"
+        settings="urn:spanlife:planning#ForecastStudy"/>
+    <contribution id="strengthening" name="Strengthening sequences"
+        class="org.spanlife.planning.internal.strengthening.StrengtheningStudyType"
+        settings="urn:spanlife:planning#StrengtheningStudy"/>
   </extension>
 </plugin>

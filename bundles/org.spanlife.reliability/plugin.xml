@@ -49,5 +49,8 @@
   <extension point="org.spanlife.core.importers">
     <contribution id="problem" name="Reliability problem (JSON)"
         class="org.spanlife.reliability.internal.problem.ProblemImporter"/>
+    <contribution id="samples" name="Samples of a variable"
+        class="org.spanlife.reliability.internal.problem.SampleImporter"
+        settings="urn:spanlife:reliability#SampleImport"/>
   </extension>
 </plugin>

@@ -8,5 +8,13 @@
     <contribution id="t-girder" name="Prestressed T-girder"
         class="org.spanlife.structure.internal.TGirderModel"
         settings="urn:spanlife:structure#TGirder"/>
+    <contribution id="cable-force" name="Cable force"
+        class="org.spanlife.structure.internal.CableForceModel"
+        settings="urn:spanlife:structure#CableForce"/>
+  </extension>
+  <extension point="org.spanlife.core.dataTypes">
+    <contribution id="cable-stayed" name="Cable-stayed structure"
+        class="org.spanlife.structure.internal.CableStayedType"
+        settings="urn:spanlife:structure#CableStayedBridge"/>
   </extension>
 </plugin>

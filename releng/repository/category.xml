@@ -3,5 +3,6 @@
   <feature id="org.spanlife.engine.feature"><category name="spanlife"/></feature>
   <feature id="org.spanlife.cli.feature"><category name="spanlife"/></feature>
   <feature id="org.spanlife.workbench.feature"><category name="spanlife"/></feature>
+  <feature id="org.spanlife.fatigue.feature"><category name="spanlife"/></feature>
   <category-def name="spanlife" label="Spanlife"/>
 </site>

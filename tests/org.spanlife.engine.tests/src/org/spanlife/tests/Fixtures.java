@@ -1,5 +1,6 @@
 package org.spanlife.tests;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -119,4 +120,11 @@ public final class Fixtures {
             assertTrue(text.contains(part), "expected '" + part + "' in: " + text);
         }
     }
+
+/** A real public file, from the folder that SPANLIFE_DATA names or else from shared/data beside the checkout. Without it the test is skipped. */
+public static Path realFile(String name) {
+    Path file = CHECKOUT.resolve(System.getenv().getOrDefault("SPANLIFE_DATA", "../shared/data")).resolve(name);
+    assumeTrue(Files.exists(file), "skipped, because the real file " + name + " is not here");
+    return file;
+}
 }

@@ -13,7 +13,6 @@ import org.spanlife.core.model.study.Study;
 import org.spanlife.core.model.variable.SolverSettings;
 import org.spanlife.core.result.Result;
 import org.spanlife.core.storage.ModelFiles;
-import org.spanlife.report.ReportFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,10 +70,6 @@ final class ReliabilityCommand implements Callable<Integer> {
         imported.warnings().forEach(warning -> spanlife.err.println("spanlife: warning: " + warning));
         Study study = model.getStudies().getFirst();
         study.eSet(study.eClass().getEStructuralFeature("solver"), solver);
-        Result result = spanlife.compute(spanlife.engine.prepare(study, spanlife.seedFor(model)));
-        if (folder != null && !Spanlife.brokeOff(result)) {
-            ReportFolder.write(result.name(), "", List.of(result), folder);
-        }
-        return spanlife.print(result);
+        return spanlife.print(spanlife.compute(spanlife.engine.prepare(study, spanlife.seedFor(model))), folder);
     }
 }

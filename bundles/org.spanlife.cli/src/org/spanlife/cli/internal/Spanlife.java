@@ -1,5 +1,7 @@
 package org.spanlife.cli.internal;
 
+import java.nio.file.Path;
+import org.spanlife.report.ReportFolder;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,7 +36,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             ValidateCommand.class,
             ReliabilityCommand.class,
-            ImportCommand.class,
+            RainflowCommand.class, ImportCommand.class,
             GuiCommand.class,
             PluginsCommand.class
         })
@@ -131,7 +133,13 @@ public final class Spanlife {
         return result.status() == Result.Status.FAILED || result.status() == Result.Status.REFUSED;
     }
 
-    /** Prints one result, and returns its exit code. */
+    /** Writes a report if a folder is given, prints the result, and returns its exit code. */
+int print(Result result, Path folder) throws IOException {
+    if (folder != null && !brokeOff(result)) { ReportFolder.write(result.name(), "", List.of(result), folder); }
+    return print(result);
+}
+
+/** Prints one result, and returns its exit code. */
     int print(Result result) throws IOException {
         if (json && result.status() != Result.Status.REFUSED) {
             JsonOutput.write(result, out);

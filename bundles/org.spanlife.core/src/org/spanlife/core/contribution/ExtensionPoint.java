@@ -27,7 +27,8 @@ public enum ExtensionPoint {
     HAZARD_MODELS("hazardModels", "hazard model", HazardModel.class),
     CALCULATORS("calculators", "calculator", CalculatorType.class),
     OPTIMIZERS("optimizers", "optimizer", OptimizerType.class),
-    IMPORTERS("importers", "importer", Importer.class);
+    DATA_TYPES("dataTypes", "kind of data", Contribution.class),
+IMPORTERS("importers", "importer", Importer.class);
 
     private final String shortId;
     private final String label;
@@ -75,7 +76,8 @@ public enum ExtensionPoint {
             case HAZARD_MODELS -> ComponentPackage.Literals.HAZARD;
             case CALCULATORS -> StudyPackage.Literals.CALCULATOR;
             case OPTIMIZERS -> StudyPackage.Literals.OPTIMIZER_SETTINGS;
-            case IMPORTERS -> StudyPackage.Literals.IMPORT_SETTINGS;
+            case DATA_TYPES -> StudyPackage.Literals.DATA_SET;
+case IMPORTERS -> StudyPackage.Literals.IMPORT_SETTINGS;
         };
     }
 }

@@ -18,7 +18,7 @@ public record Alternative(String key, double cost, double beta, List<Entry> entr
             String interventionId,
             OptionalDouble firstYear,
             OptionalDouble period,
-            OptionalDouble size) {}
+            List<Double> sizes) {}
 
     public Alternative {
         entries = List.copyOf(entries);

@@ -1,5 +1,8 @@
 package org.spanlife.core.run;
 
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.spanlife.core.fatigue.SnCurve;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -70,7 +73,17 @@ record Guards(Declaration maker) {
         };
     }
 
-    Valuation valuation(Valuation valuation) {
+    DoubleFunction<SnCurve> resistance(DoubleFunction<SnCurve> curves) {
+    return age -> {
+        try {
+            return Objects.requireNonNull(curves.apply(age));
+        } catch (IllegalArgumentException | NullPointerException e) {
+            throw broken("no S-N curve: " + e.getMessage());
+        }
+    };
+}
+
+Valuation valuation(Valuation valuation) {
         return new Valuation() {
             @Override
             public Measure measure() {
@@ -121,6 +134,12 @@ record Guards(Declaration maker) {
             }
 
             @Override
+public List<Mode> modes() {
+    return ageing.modes().stream().map(mode -> new Mode(mode.name(), new CheckedCurve(Guards.this, mode.curve()),
+        mode.plating().map(plating -> new Plating(plating.length(), (soffit, web) -> finite(plating.gain().applyAsDouble(soffit, web), "a gain"))))).toList();
+}
+
+@Override
             public List<String> variables() {
                 return ageing.variables();
             }

@@ -1,5 +1,8 @@
 package org.spanlife.core.run;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.spanlife.core.model.study.DataSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -58,7 +61,8 @@ public final class Preparation {
     private final Contributions contributions;
     private final Map<String, RandomVariable> variablesByName = new HashMap<>();
     private final Map<LimitState, List<FailureMode>> modes = new HashMap<>();
-    final Set<Declaration> used = new LinkedHashSet<>();
+    private final Map<List<Object>, Task<?>> sharedTasks = new HashMap<>();
+final Set<Declaration> used = new LinkedHashSet<>();
     final List<String> warnings = new ArrayList<>();
     final Inputs inputs = new Inputs();
     private VariableSet variables;
@@ -144,9 +148,31 @@ public final class Preparation {
         return execution -> guards.exposure(task.run(execution));
     }
 
-    /** The S-N curve by age. */
+    /**
+ * Work on a data set that several elements need. It is prepared once, and done once with the random streams of
+ * whichever asks first.
+ *
+ * @throws BadInputException if the data set's plug-in is missing
+ */
+public <T> Task<T> shared(DataSet data, Class<T> type, Supplier<Task<T>> preparer) {
+    if (!sharedTasks.containsKey(List.of(data, type))) {
+        use(data);
+        Task<T> task = preparer.get();
+        AtomicReference<T> outcome = new AtomicReference<>();
+        sharedTasks.put(List.of(data, type), execution -> {
+            synchronized (outcome) {
+                return outcome.updateAndGet(known -> known != null ? known : task.run(execution));
+            }
+        });
+    }
+    Task<?> task = sharedTasks.get(List.of(data, type));
+    return execution -> type.cast(task.run(execution));
+}
+
+/** The S-N curve by age. */
     public DoubleFunction<SnCurve> fatigueResistance(FatigueResistance settings) {
-        return prepare((FatigueModel<?>) use(settings).instance(), settings);
+        Contributed type = use(settings);
+return guards(type).resistance(prepare((FatigueModel<?>) type.instance(), settings));
     }
 
     public Valuation valuation(Calculator settings) {

@@ -1,5 +1,7 @@
 package org.spanlife.core.timeline;
 
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.spanlife.core.result.Section;
@@ -23,4 +25,20 @@ public interface Ageing {
     default List<Section> explanation() {
         return List.of();
     }
+
+    /** The failure modes of which {@link #expected()} is the lowest. */
+    default List<Mode> modes() {
+        return List.of(new Mode("reliability", expected(), Optional.empty()));
+    }
+
+    /** One way of failing, with its own curve and what bonded plates do for it. */
+    record Mode(String name, PerformanceCurve curve, Optional<Plating> plating) {}
+
+    /**
+     * The effect of bonded plates on one mode.
+     *
+     * @param length over which they are bonded, in m
+     * @param gain the rise of the index by the areas on the soffit and on the webs, in mm²
+     */
+    record Plating(double length, DoubleBinaryOperator gain) {}
 }

@@ -3,8 +3,8 @@ package org.spanlife.deterioration.internal;
 import org.spanlife.core.timeline.PerformanceCurve;
 
 /** β = initial until the onset, then initial − rate·(age − onset)^exponent. A negative onset or rate counts as 0. */
-record PowerDecline(double initial, double onset, double rate, double exponent) implements PerformanceCurve {
-    PowerDecline {
+public record PowerDecline(double initial, double onset, double rate, double exponent) implements PerformanceCurve {
+    public PowerDecline {
         onset = Math.max(0, onset);
         rate = Math.max(0, rate);
     }

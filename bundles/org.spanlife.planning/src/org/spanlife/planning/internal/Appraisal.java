@@ -19,20 +19,20 @@ import org.spanlife.planning.timeline.Plan;
  * A named plan with its figures. These are rounded to ten digits, so that plans which differ only by rounding error
  * count as equal.
  *
- * @param beta the life-averaged reliability index, or NaN if no part has one
+ * @param beta the reliability index that the study judges by, or NaN if no part has one
  */
 public record Appraisal(
         String name, Life life, double beta, double cost, double impact, double operationCost, double operationImpact) {
     public static Appraisal of(String name, Life life, LifeCycle cycle) {
+return of(name, life, life.reliability().tracks().isEmpty() ? Double.NaN : round(life.reliability().average()), cycle);
+}
+
+/** With the index that a study judges by, in place of the average. */
+public static Appraisal of(String name, Life life, double beta, LifeCycle cycle) {
         double cost = cycle.accounts().total(Measure.COST, life.operation());
         double impact = cycle.accounts().total(Measure.IMPACT, life.operation());
         return new Appraisal(
-                name,
-                life,
-                life.reliability().tracks().isEmpty()
-                        ? Double.NaN
-                        : round(life.reliability().average()),
-                round(cost + cycle.accounts().total(Measure.COST, cycle.fixed())),
+                name, life, beta, round(cost + cycle.accounts().total(Measure.COST, cycle.fixed())),
                 round(impact + cycle.accounts().total(Measure.IMPACT, cycle.fixed())),
                 round(cost),
                 round(impact));
@@ -64,15 +64,13 @@ public record Appraisal(
             Plan.ForPart work = life.plan().parts().get(i);
             for (Plan.Routine routine : work.routines()) {
                 boolean repeats = routine.firstYear() + routine.period().orElse(cycle.horizon()) < cycle.horizon();
-                lines.add(prefix
-                        + routine.action().activity().name()
-                        + (repeats
+                lines.add(prefix + routine.action().label() + (repeats
                                 ? " every " + Numbers.format(routine.period().orElseThrow()) + " years from year "
                                 : " in year ")
                         + Numbers.format(routine.firstYear()));
             }
             List<String> years = life.tracks().get(i).jobs().stream()
-                    .filter(job -> work.essential().filter(job.action()::equals).isPresent())
+                    .filter(job -> work.essential().filter(action -> action == job.action()).isPresent())
                     .map(job -> Numbers.format(Math.round(job.year() * 10) / 10.0))
                     .toList();
             if (!years.isEmpty()) {
@@ -97,15 +95,12 @@ public record Appraisal(
                             part.id(),
                             routine.action().id(),
                             OptionalDouble.of(routine.firstYear()),
-                            routine.period(),
-                            OptionalDouble.empty())));
+                            routine.period(), routine.action().sizes())));
             work.essential()
                     .ifPresent(action -> entries.add(new Alternative.Entry(
                             part.id(),
                             action.id(),
-                            OptionalDouble.empty(),
-                            OptionalDouble.empty(),
-                            OptionalDouble.empty())));
+                            OptionalDouble.empty(), OptionalDouble.empty(), List.of())));
         }
         return entries;
     }

@@ -1,5 +1,7 @@
 package org.spanlife.planning.internal;
 
+import org.spanlife.core.BadInputException;
+import org.spanlife.planning.timeline.Life;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,7 +23,7 @@ public record NamedPlan(String name, List<Entry> entries) {
                                 entry.getIntervention().getId(),
                                 Fields.optional(entry.isSetFirstYear(), entry.getFirstYear()),
                                 Fields.optional(entry.isSetPeriod(), entry.getPeriod()),
-                                Fields.optional(entry.isSetSize(), entry.getSize())))
+                                List.copyOf(entry.getSizes())))
                         .toList());
     }
 
@@ -29,7 +31,15 @@ public record NamedPlan(String name, List<Entry> entries) {
         return new Plan(parts.stream().map(this::forPart).toList());
     }
 
-    private Plan.ForPart forPart(Part part) {
+    /** @throws BadInputException if the life that it leads to has work outside its window */
+public Life checked(Life life) {
+    life.tracks().stream().flatMap(track -> track.misplaced().stream()).findFirst().ifPresent(fault -> {
+        throw new BadInputException("Strategy '" + name + "': " + fault + "; change its year");
+    });
+    return life;
+}
+
+private Plan.ForPart forPart(Part part) {
         List<Entry> own = entries.stream()
                 .filter(entry -> entry.componentId().equals(part.id()))
                 .toList();
@@ -52,6 +62,4 @@ public record NamedPlan(String name, List<Entry> entries) {
     private static Optional<Action> find(List<Action> options, Entry entry) {
         return options.stream()
                 .filter(action -> action.id().equals(entry.interventionId()))
-                .findFirst();
-    }
-}
+                .findFirst().map(action -> entry.sizes().isEmpty() ? action : action.sized(entry.sizes())); } }

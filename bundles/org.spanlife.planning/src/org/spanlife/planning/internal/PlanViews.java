@@ -1,5 +1,6 @@
 package org.spanlife.planning.internal;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,17 +43,28 @@ public record PlanViews(LifeCycle cycle) {
                 Figure.of("essentialCount", "Essential jobs", "", plan.life().count(Phase.ESSENTIAL)));
     }
 
-    /** The plan as something that a user can pick. */
+    /** Plans as points of β over a cost, shaded by a third figure unless that is null. */
+public static Series points(String name, Series.Style style, List<Appraisal> plans, ToDoubleFunction<Appraisal> cost, ToDoubleFunction<Appraisal> shade) {
+    return new Series(name, style, plans.stream().mapToDouble(cost).toArray(), plans.stream().mapToDouble(Appraisal::beta).toArray(),
+        shade == null ? new double[0] : plans.stream().mapToDouble(shade).toArray(), plans.stream().map(Appraisal::name).toList());
+}
+
+/** The plan as something that a user can pick. */
     public Alternative alternative(Appraisal plan) {
+return alternative(plan, plan.cost(), figures(plan));
+}
+
+/** The same with a study's own figures, and the cost that its budgets refer to. */
+public Alternative alternative(Appraisal plan, double cost, List<Figure> figures) {
         List<Figure> row = new ArrayList<>(List.of(Figure.of("name", "Plan", "", plan.name())));
-        row.addAll(figures(plan));
+        row.addAll(figures);
         row.add(Figure.of("work", "Work", "", String.join("; ", plan.describe(cycle))));
         List<Block> blocks = new ArrayList<>(
                 List.of(Table.builder("plan", "Figures").figures(row).build()));
         blocks.addAll(charts(List.of(plan)));
         blocks.add(schedule(List.of(plan)));
         return new Alternative(
-                plan.name(), plan.cost(), plan.beta(), plan.entries(cycle), new Section("Plans picked", blocks));
+                plan.name(), cost, plan.beta(), plan.entries(cycle), new Section("Plans picked", blocks));
     }
 
     /** β, cost and impact over time. */

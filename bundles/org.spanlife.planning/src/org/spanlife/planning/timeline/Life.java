@@ -18,4 +18,7 @@ public record Life(Plan plan, List<Track> tracks, WeakestLink reliability, List<
                 .filter(event -> event.activity().phase() == phase)
                 .count();
     }
+
+/** The number of jobs outside their windows. */
+public int misplaced() { return tracks.stream().mapToInt(track -> track.misplaced().size()).sum(); }
 }

@@ -1,5 +1,6 @@
 package org.spanlife.planning.timeline;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,11 @@ public record LifeCycle(
         Drawing drawing) {
     /** The life cycle of the model's bridge, over the components that age or are exposed. */
     public static Task<LifeCycle> prepare(Preparation preparation) {
+return prepare(preparation, _ -> true);
+}
+
+/** The same over some of them. */
+public static Task<LifeCycle> prepare(Preparation preparation, Predicate<Component> wanted) {
         Bridge bridge = preparation.model().getBridge();
         preparation.cite(bridge);
         int horizon = bridge.getServiceLife();
@@ -50,7 +56,7 @@ public record LifeCycle(
                     1));
         }
         List<Task<Part>> parts = new ArrayList<>();
-        for (Component component : bridge.getComponents()) {
+        for (Component component : bridge.getComponents().stream().filter(wanted).toList()) {
             if (takesPart(component)) {
                 parts.add(Part.prepare(component, preparation));
             } else if (!component.getLimitStates().isEmpty()
@@ -109,13 +115,14 @@ public record LifeCycle(
         return new Life(plan, tracks, new WeakestLink(rated), events);
     }
 
-    /** What the deterioration and hazard models say about their own work. */
+    
+
+/** What the deterioration and hazard models say about their own work. */
     public List<Section> explanation() {
         return parts.stream()
                 .flatMap(part -> Stream.concat(
                         part.ageing().stream().map(Ageing::explanation),
                         part.exposures().stream().map(Exposure::explanation)))
-                .flatMap(List::stream)
-                .toList();
+                .flatMap(List::stream).distinct().toList();
     }
 }

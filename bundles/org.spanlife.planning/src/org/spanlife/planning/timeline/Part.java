@@ -1,9 +1,9 @@
 package org.spanlife.planning.timeline;
 
+import org.spanlife.core.timeline.Activity;
 import java.util.List;
 import java.util.function.Function;
 import org.spanlife.core.model.component.Component;
-import org.spanlife.core.model.intervention.InterventionKind;
 import org.spanlife.core.run.Preparation;
 import org.spanlife.core.run.Task;
 import org.spanlife.core.timeline.Ageing;
@@ -41,22 +41,25 @@ public record Part(
                 .map(each -> preparation.exposure(each, component))
                 .toList();
         component.getInterventions().forEach(preparation::cite);
-        List<Action> preventive = options(component, InterventionKind.PREVENTIVE);
-        List<Action> essential = options(component, InterventionKind.ESSENTIAL);
-        return execution -> new Part(
-                id,
-                name,
-                Task.all(ageing).run(execution.fork(0)),
-                Task.all(exposures).run(execution.fork(1)),
-                preventive,
-                essential);
+        List<Option> options = component.getInterventions().stream().map(Option::of).toList();
+        return execution -> {
+            List<Ageing> aged = Task.all(ageing).run(execution.fork(0));
+            List<Action> actions = options.stream().map(option -> option.on(name, modesOf(aged))).toList();
+            return new Part(id, name, aged, Task.all(exposures).run(execution.fork(1)), ofPhase(actions, Activity.Phase.PREVENTIVE), ofPhase(actions, Activity.Phase.ESSENTIAL));
+        };
     }
 
-    private static List<Action> options(Component component, InterventionKind kind) {
-        return component.getInterventions().stream()
-                .filter(each -> each.getKind() == kind)
-                .map(Action::of)
-                .toList();
+    private static List<Action> ofPhase(List<Action> actions, Activity.Phase phase) {
+        return actions.stream().filter(action -> action.activity().phase() == phase).toList();
+    }
+
+    private static List<Ageing.Mode> modesOf(List<Ageing> ageing) {
+        return ageing.stream().flatMap(each -> each.modes().stream()).toList();
+    }
+
+    /** Its failure modes, over all its deterioration models. */
+    public List<Ageing.Mode> modes() {
+        return modesOf(ageing);
     }
 
     /** Whether it has a reliability index. */

@@ -1,5 +1,6 @@
 package org.spanlife.structure.internal;
 
+import org.spanlife.structure.section.FlangedSection;
 import org.spanlife.structure.model.TGirder;
 
 /** The two safety margins of a prestressed T-girder at midspan. Lengths are in m, forces in kN and stresses in kPa. */
@@ -9,7 +10,7 @@ final class TGirderMargins {
 
     private static final double KPA_PER_MPA = 1000;
 
-    private final TSection section;
+    private final FlangedSection section;
     private final double area;
     private final double centroidDepth;
     private final double inertia;
@@ -23,7 +24,7 @@ final class TGirderMargins {
     private final double crowdLoad;
 
     TGirderMargins(TGirder girder) {
-        section = new TSection(
+        section = new FlangedSection(
                 girder.getDepth(),
                 girder.getFlangeWidth(),
                 girder.getFlangeThickness(),

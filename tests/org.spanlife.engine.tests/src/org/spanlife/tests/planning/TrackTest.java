@@ -53,7 +53,7 @@ class TrackTest {
         assertArrayEquals(new double[] {20, 30, 40}, years(track(parabola, new Change.Reset(false))), 1e-7);
         assertArrayEquals(new double[] {20, 40}, years(track(parabola, new Change.Reset(true))), 1e-7);
         assertArrayEquals(
-                new double[] {30, 39, 48}, years(track(curve(10, 0.1, 1), new Change.Gain(0.9, false))), 1e-7);
+                new double[] {30, 39, 48}, years(track(curve(10, 0.1, 1), new Change.Gain(0.9))), 1e-7);
     }
 
     @Test
@@ -70,7 +70,7 @@ class TrackTest {
     void aGainStopsAtTheIndexWhenNew() {
         assertEquals(
                 6,
-                track(curve(10, 0.1, 1), null, new Job(12, action(new Change.Gain(1, false))))
+                track(curve(10, 0.1, 1), null, new Job(12, action(new Change.Gain(1))))
                         .indexAt(12),
                 1e-12);
     }

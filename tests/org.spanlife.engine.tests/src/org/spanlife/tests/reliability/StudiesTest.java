@@ -1,5 +1,10 @@
 package org.spanlife.tests.reliability;
 
+import java.util.stream.Stream;
+import org.spanlife.core.model.variable.DistributionKind;
+import org.spanlife.core.model.variable.RandomVariable;
+import org.spanlife.numerics.distribution.Marginal;
+import org.spanlife.numerics.distribution.Marginals;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -98,4 +103,14 @@ class StudiesTest {
         assertEquals(Result.Status.REFUSED, result.status());
         Fixtures.assertMentions(result.warnings().getFirst(), "p.json", cause);
     }
+
+@Test
+void samplesAreFittedAndAddedAsAVariable() throws IOException {
+    Marginal source = Marginals.gumbel(10, 3);
+    Model model = Fixtures.model("");
+    Fixtures.importFiles("samples", model, List.of(Files.write(folder.resolve("s.csv"), Stream.concat(Stream.of("peak load (kN)"), IntStream.range(0, 500).mapToObj(i -> "" + source.quantile((i + 0.5) / 500))).toList())));
+    RandomVariable fitted = model.getVariables().getFirst();
+    assertEquals(List.of("peak_load", DistributionKind.GUMBEL), List.of(fitted.getName(), fitted.getDistribution()));
+    assertEquals(3, fitted.getSd(), 0.03);
+}
 }

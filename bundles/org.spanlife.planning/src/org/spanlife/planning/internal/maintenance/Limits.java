@@ -13,7 +13,7 @@ record Limits(double targetBeta, OptionalDouble budget, OptionalDouble impact) {
     Score score(Appraisal plan) {
         return new Score(
                 new double[] {-plan.beta(), plan.cost(), plan.impact()},
-                Appraisal.round(shortfall(plan) + excess(plan.cost(), budget) + excess(plan.impact(), impact)));
+                Appraisal.round(shortfall(plan) + plan.life().misplaced() + excess(plan.cost(), budget) + excess(plan.impact(), impact)));
     }
 
     /** The limits that the plan breaks, in words. */
@@ -24,7 +24,8 @@ record Limits(double targetBeta, OptionalDouble budget, OptionalDouble impact) {
                     "β falls to " + Numbers.format(plan.life().reliability().least()) + ", below the target of "
                             + Numbers.format(targetBeta));
         }
-        if (excess(plan.cost(), budget) > 0) {
+        plan.life().tracks().forEach(track -> breaches.addAll(track.misplaced()));
+if (excess(plan.cost(), budget) > 0) {
             breaches.add("it costs " + Numbers.format(plan.cost()) + " " + currency + ", above the budget of "
                     + Numbers.format(budget.orElseThrow()));
         }

@@ -217,12 +217,6 @@ final class MaintenanceReport {
         return row;
     }
 
-    /** A table with its columns even when it has no rows. */
-    private Table.Builder table(String key, String title, List<Figure> specimen) {
-        Table.Builder table = Table.builder(key, title);
-        specimen.forEach(figure -> table.column(figure.column()));
-        return table;
-    }
 
     private List<Figure> frontRow(Appraisal plan) {
         return row(plan.name(), plan, Figure.of("work", "Work", "", String.join("; ", plan.describe(cycle))));
@@ -230,7 +224,7 @@ final class MaintenanceReport {
 
     private void showFront(
             List<Appraisal> front, List<Recommendation> picks, List<Appraisal> strategies, Appraisal baseline) {
-        Table.Builder table = table("front", "Plans on the front", frontRow(baseline));
+        Table.Builder table = Table.builder("front", "Plans on the front").columnsOf(frontRow(baseline));
         front.forEach(plan -> table.figures(frontRow(plan)));
         if (front.isEmpty()) {
             result.section("Pareto front", table.build());
@@ -256,13 +250,7 @@ final class MaintenanceReport {
     }
 
     private static Series points(String name, Series.Style style, List<Appraisal> plans, boolean shaded) {
-        return new Series(
-                name,
-                style,
-                plans.stream().mapToDouble(Appraisal::cost).toArray(),
-                plans.stream().mapToDouble(Appraisal::beta).toArray(),
-                shaded ? plans.stream().mapToDouble(Appraisal::impact).toArray() : new double[0],
-                plans.stream().map(Appraisal::name).toList());
+        return PlanViews.points(name, style, plans, Appraisal::cost, shaded ? Appraisal::impact : null);
     }
 
     private List<Figure> strategyRow(Appraisal plan, List<Appraisal> front) {
@@ -286,7 +274,7 @@ final class MaintenanceReport {
         if (strategies.isEmpty()) {
             return;
         }
-        Table.Builder table = table("strategies", "The model's strategies", strategyRow(baseline, front));
+        Table.Builder table = Table.builder("strategies", "The model's strategies");
         for (Appraisal strategy : strategies) {
             table.figures(strategyRow(strategy, front));
             if (limits.score(strategy).isFeasible()

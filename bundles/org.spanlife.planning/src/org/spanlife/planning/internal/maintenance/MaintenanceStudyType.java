@@ -89,7 +89,7 @@ public final class MaintenanceStudyType implements StudyType<MaintenanceStudy> {
             }
             Appraisal baseline = appraise("No preventive work", Plan.essentialOnly(cycle.parts()), cycle);
             List<Appraisal> strategies = named.stream()
-                    .map(each -> appraise(each.name(), each.plan(cycle.parts()), cycle))
+                    .map(each -> Appraisal.of(each.name(), each.checked(cycle.follow(each.plan(cycle.parts()))), cycle))
                     .toList();
             List<double[]> starts = Stream.concat(Stream.of(baseline), strategies.stream())
                     .map(each -> space.nearest(each.life().plan(), cycle.parts()))

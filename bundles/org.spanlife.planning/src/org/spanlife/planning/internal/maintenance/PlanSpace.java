@@ -1,5 +1,6 @@
 package org.spanlife.planning.internal.maintenance;
 
+import org.spanlife.planning.timeline.Action;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,16 +76,19 @@ record PlanSpace(int horizon, int earliestStart, int latestStart, int shortestPe
             Plan.ForPart work = plan.parts().get(i);
             if (!work.routines().isEmpty()) {
                 Plan.Routine routine = work.routines().getFirst();
-                point[i * PER_PART] = parts.get(i).preventive().indexOf(routine.action()) + 1;
+                point[i * PER_PART] = indexOf(routine.action(), parts.get(i).preventive()) + 1;
                 point[i * PER_PART + 1] = routine.firstYear();
                 point[i * PER_PART + 2] = routine.period().orElse(horizon);
             }
-            point[i * PER_PART + 3] =
-                    work.essential().map(parts.get(i).essential()::indexOf).orElse(0);
+            List<Action> essential = parts.get(i).essential();
+point[i * PER_PART + 3] =
+                    work.essential().map(action -> indexOf(action, essential)).orElse(0);
         }
         for (int i = 0; i < point.length; i++) {
             point[i] = decisions.get(i).snap(point[i]);
         }
         return point;
     }
+
+private static int indexOf(Action action, List<Action> options) { return options.stream().map(Action::id).toList().indexOf(action.id()); }
 }

@@ -34,7 +34,7 @@ record PlanSaver(Document document) implements Consumer<Alternative> {
                     (Intervention) find(InterventionPackage.Literals.INTERVENTION, planned.interventionId()));
             planned.firstYear().ifPresent(entry::setFirstYear);
             planned.period().ifPresent(entry::setPeriod);
-            planned.size().ifPresent(entry::setSize);
+            entry.getSizes().addAll(planned.sizes());
             strategy.getEntries().add(entry);
         }
         InputDialog dialog = new InputDialog(

@@ -1,0 +1,212 @@
+package org.spanlife.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.text.Normalizer;
+import com.fasterxml.jackson.core.io.NumberInput;
+
+/**
+ * Splits UTF-8 text into rows and cells in place. A general CSV library makes a string of every cell, which is most of
+ * the time on a logger file with 10⁸ of them.
+ */
+final class Cells {
+    /** Stands for any run of spaces and tabs as the separator. */
+    static final byte SPACES = ' ';
+
+    static final int LONGEST_ROW = 1 << 20;
+    private static final double[] POWERS = IntStream.rangeClosed(0, 22).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    private final InputStream source;
+    private final byte separator;
+    private final byte[] buffer;
+    private final char[] digits = new char[64];
+    private int[] bounds = new int[32];
+    private int position;
+    private int limit;
+    private boolean ended;
+    private long nextLine = 1;
+    long line;
+    int count;
+    boolean comment;
+    boolean unclosed;
+
+    Cells(InputStream source, byte separator, int capacity) {
+        this.source = source;
+        this.separator = separator;
+        buffer = new byte[capacity];
+    }
+
+    /** Moves to the next row, which may be blank. False at the end, or with {@link #unclosed} set, at a row too long to hold. */
+    boolean next() throws IOException {
+        while (position == limit || !split()) {
+            if (ended || position == 0 && limit == buffer.length) {
+                unclosed = position < limit;
+                line = nextLine;
+                return false;
+            }
+            System.arraycopy(buffer, position, buffer, 0, limit - position);
+            limit -= position;
+            position = 0;
+            int read = source.readNBytes(buffer, limit, buffer.length - limit);
+            ended = limit + read < buffer.length;
+            limit += read;
+        }
+        return true;
+    }
+
+    /** False if the row may go on beyond the buffer. */
+    private boolean split() {
+        byte[] bytes = buffer;
+        int end = limit;
+        int at = position;
+        int breaks = 1;
+        count = 0;
+        comment = bytes[at] == '#';
+        while (true) {
+            while (at < end && (bytes[at] == ' ' || bytes[at] == '\t' && separator != '\t')) {
+                at++;
+            }
+            int start = at;
+            if (at < end && bytes[at] == '"' && !comment) {
+                for (at++; at < end && (bytes[at] != '"' || at + 1 < end && bytes[at + 1] == '"'); at += bytes[at] == '"' ? 2 : 1) {
+                    breaks += bytes[at] == '\n' ? 1 : 0;
+                }
+                if (at >= end) {
+                    return false;
+                }
+            }
+            byte other = separator == SPACES ? (byte) '\t' : separator;
+            while (at < end && bytes[at] != separator && bytes[at] != other && bytes[at] != '\n' && bytes[at] != '\r') {
+                at++;
+            }
+            if (at + 1 >= end && !ended) {
+                return false;
+            }
+            boolean last = at == end || bytes[at] == '\n' || bytes[at] == '\r';
+            if (separator != SPACES || at > start || count == 0) {
+                add(start, at);
+            }
+            if (last) {
+                position = Math.min(end, at + (at + 1 < end && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1));
+                line = nextLine;
+                nextLine += breaks;
+                return true;
+            }
+            at++;
+        }
+    }
+
+    private void add(int from, int to) {
+        int start = from;
+        int end = to;
+        while (end > start && (buffer[end - 1] == ' ' || buffer[end - 1] == '\t')) {
+            end--;
+        }
+        if (end - start >= 2 && buffer[start] == '"' && buffer[end - 1] == '"') {
+            start++;
+            end--;
+        }
+        bounds = 2 * count == bounds.length ? Arrays.copyOf(bounds, 4 * count) : bounds;
+        bounds[2 * count] = start;
+        bounds[2 * count++ + 1] = end;
+    }
+
+    boolean isEmpty(int cell) {
+        return cell >= count || bounds[2 * cell] == bounds[2 * cell + 1];
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    int filled() {
+        int filled = count;
+        while (filled > 0 && isEmpty(filled - 1)) {
+            filled--;
+        }
+        return filled;
+    }
+
+    String text(int cell) {
+        return isEmpty(cell) ? "" : new String(buffer, bounds[2 * cell], bounds[2 * cell + 1] - bounds[2 * cell], StandardCharsets.UTF_8).replace("\"\"", "\"").replaceAll("[\\s\\u00a0\\u202f\\u200b\\ufeff]+", " ").strip();
+    }
+
+    /** NaN if the cell is no number. */
+    double number(int cell, char decimalMark) {
+        if (isEmpty(cell)) {
+            return Double.NaN;
+        }
+        int start = bounds[2 * cell];
+        int end = bounds[2 * cell + 1];
+        int first = buffer[start] == '-' ? start + 1 : start;
+        long whole = 0;
+        int mark = -1;
+        for (int at = first; at < end; at++) {
+            int digit = buffer[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                whole = 10 * whole + digit;
+            } else if (buffer[at] == decimalMark && mark < 0) {
+                mark = at;
+            } else {
+                return (buffer[at] | 32) == 'e' && at > first ? scientific(cell, decimalMark) : parse(text(cell), decimalMark);
+            }
+        }
+        int length = end - first - (mark < 0 ? 0 : 1);
+        if (length == 0 || length > 15) {
+            return length == 0 ? Double.NaN : scientific(cell, decimalMark);
+        }
+        // Both are exact, so their quotient is correctly rounded.
+        return (first > start ? -whole : whole) / POWERS[mark < 0 ? 0 : end - mark - 1];
+    }
+
+    private double scientific(int cell, char decimalMark) {
+        int length = bounds[2 * cell + 1] - bounds[2 * cell];
+        for (int i = 0; i < Math.min(length, digits.length); i++) {
+            char c = (char) buffer[bounds[2 * cell] + i];
+            digits[i] = c == decimalMark ? '.' : c;
+        }
+        try {
+            double value = length <= digits.length && digits[length - 1] <= '9' ? NumberInput.parseDouble(digits, 0, length, true) : parse(text(cell), decimalMark);
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** A number as people type it, with its thousands grouped or a typographic minus; else NaN. */
+    static double parse(String text, char decimalMark) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
+        String grouping = decimalMark == '.' ? "[, '’]" : "[. '’]";
+        if (plain.matches("[+-]?[1-9]\\d{0,2}(" + grouping + "\\d{3})+(\\" + decimalMark + "\\d*)?")) {
+            plain = plain.replaceAll(grouping, "");
+        }
+        boolean foreignMark = decimalMark == ',' && plain.contains(".");
+        plain = plain.replace(decimalMark, '.');
+        double value = !foreignMark && NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** The time of day in a cell that has one as H:MM:SS with any fraction, in seconds; else NaN. */
+    double clock(int cell) {
+        int end = isEmpty(cell) ? 0 : bounds[2 * cell + 1];
+        for (int at = isEmpty(cell) ? 0 : bounds[2 * cell] + 1; at + 5 < end; at++) {
+            if (buffer[at] == ':' && buffer[at + 3] == ':') {
+                boolean twoDigits = at - 2 >= bounds[2 * cell] && buffer[at - 2] >= '0' && buffer[at - 2] <= '9';
+                double seconds = 3600 * (twoDigits ? pair(at - 2) : buffer[at - 1] - '0') + 60 * pair(at + 1) + pair(at + 4);
+                double unit = 1;
+                for (int i = at + 7; i < end && buffer[at + 6] < '0' && buffer[at + 6] > '+' && buffer[at + 6] != '-' && buffer[i] >= '0' && buffer[i] <= '9'; i++) {
+                    unit *= 0.1;
+                    seconds += unit * (buffer[i] - '0');
+                }
+                return seconds;
+            }
+        }
+        return Double.NaN;
+    }
+
+    private int pair(int at) {
+        return 10 * (buffer[at] - '0') + buffer[at + 1] - '0';
+    }
+}

@@ -1,0 +1,23 @@
+package org.spanlife.numerics.function;
+
+import java.util.Arrays;
+
+/** Straight lines through points whose x ascend, continued beyond the ends along the first and the last. */
+public final class Polyline {
+    private final double[] x;
+    private final double[] y;
+
+    public Polyline(double[] x, double[] y) {
+        if (x.length < 2 || x.length != y.length) {
+            throw new IllegalArgumentException("a polyline needs at least two points");
+        }
+        this.x = x.clone();
+        this.y = y.clone();
+    }
+
+    public double at(double place) {
+        int found = Arrays.binarySearch(x, place);
+        int left = Math.clamp(found >= 0 ? found : -found - 2, 0, x.length - 2);
+        return y[left] + (place - x[left]) * (y[left + 1] - y[left]) / (x[left + 1] - x[left]);
+    }
+}

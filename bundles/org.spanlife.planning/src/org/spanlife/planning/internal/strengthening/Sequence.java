@@ -1,0 +1,25 @@
+package org.spanlife.planning.internal.strengthening;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spanlife.core.result.Numbers;
+
+/**
+ * An order of the actions 1 (delay), 2 (slow), 3 (strengthen) and 4 (replace).
+ *
+ * @param pruned why it is not searched, if it is not
+ */
+record Sequence(String digits, Optional<String> pruned) {
+    /** Each action at most once, 1 only first or straight after 4, and 2 never straight after 3. */
+    static List<Sequence> all(double indexAtHalfLife, double target) {
+        List<String> orders = new ArrayList<>(List.of(""));
+        for (int i = 0; i < orders.size(); i++) {
+            String start = orders.get(i);
+            Stream.of("1", "2", "3", "4").filter(next -> !start.contains(next) && !(next.equals("1") && !start.isEmpty() && !start.endsWith("4")) && !(next.equals("2") && start.endsWith("3"))).forEach(next -> orders.add(start + next));
+        }
+        Optional<String> needless = Optional.of("With no work β is " + Numbers.format(indexAtHalfLife) + " at half life, above the target, so one replacement is enough by itself.").filter(_ -> indexAtHalfLife > target);
+        return orders.stream().skip(1).map(order -> new Sequence(order, needless.filter(_ -> order.contains("4") && order.length() > 1))).toList();
+    }
+}

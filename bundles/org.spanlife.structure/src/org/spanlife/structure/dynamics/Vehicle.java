@@ -1,0 +1,46 @@
+package org.spanlife.structure.dynamics;
+
+/** A sprung mass that drives over a deck and bounces with it. */
+public final class Vehicle {
+    private static final double GRAVITY = 9.81;
+
+    private final double weight;
+    private final double circularFrequency;
+    private final double damping;
+    private final double speed;
+    private double place;
+    private double road;
+    private double ground;
+    private double height;
+    private double rise;
+
+    /** In kN, Hz, m and m/s. A negative speed is to the left. */
+    public Vehicle(double weight, double frequency, double damping, double place, double speed) {
+        this.weight = weight;
+        circularFrequency = 2 * Math.PI * frequency;
+        this.damping = damping;
+        this.place = place;
+        this.speed = speed;
+    }
+
+    public double place() {
+        return place;
+    }
+
+    /** The height of the road's profile under it. */
+    public double road() {
+        return road;
+    }
+
+    /** Loads the deck for one step and moves on. It cannot pull on the road. */
+    public void drive(DeckResponse.Motion deck, double profile) {
+        double before = ground;
+        road = profile;
+        ground = deck.deflection(place) + profile;
+        double acceleration = Math.max(-GRAVITY, circularFrequency * (circularFrequency * (ground - height) + 2 * damping * ((ground - before) / deck.step() - rise)));
+        deck.push(place, -weight * (1 + acceleration / GRAVITY));
+        rise += acceleration * deck.step();
+        height += rise * deck.step();
+        place += speed * deck.step();
+    }
+}
