@@ -4,5 +4,7 @@
   <extension point="org.spanlife.core.optimizers">
     <contribution id="nsga2" name="Constrained NSGA-II"
         class="org.spanlife.optimize.internal.Nsga2"/>
+    <contribution id="sos" name="Symbiotic Organisms Search"
+        class="org.spanlife.optimize.internal.SymbioticSearch"/>
   </extension>
 </plugin>

@@ -14,5 +14,8 @@
     <contribution id="strengthening" name="Strengthening sequences"
         class="org.spanlife.planning.internal.strengthening.StrengtheningStudyType"
         settings="urn:spanlife:planning#StrengtheningStudy"/>
+    <contribution id="risk" name="Risk-based maintenance"
+        class="org.spanlife.planning.internal.RiskStudyType"
+        settings="urn:spanlife:planning#RiskStudy"/>
   </extension>
 </plugin>

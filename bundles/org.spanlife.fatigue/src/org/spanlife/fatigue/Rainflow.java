@@ -45,7 +45,8 @@ public final class Rainflow {
     }
 
     private void reverse(double point) {
-        while (size >= 2 && Math.abs(point - reversals[size - 1]) >= Math.abs(reversals[size - 1] - reversals[size - 2])) {
+        while (size >= 2
+                && Math.abs(point - reversals[size - 1]) >= Math.abs(reversals[size - 1] - reversals[size - 2])) {
             cycles.add(Math.abs(reversals[size - 1] - reversals[size - 2]), size == 2 ? 0.5 : 1);
             reversals[0] = size == 2 ? reversals[1] : reversals[0];
             size -= size == 2 ? 1 : 2;

@@ -17,7 +17,13 @@ public record WindField(double meanSpeed, double deviation, double length, doubl
     /** The one-sided spectral density at a frequency in Hz. */
     public double spectrum(double frequency) {
         double reduced = frequency * length / meanSpeed;
-        return 4 * deviation * deviation * length / meanSpeed * (1 + 755.2 * reduced * reduced) / Math.pow(1 + 283.2 * reduced * reduced, 11.0 / 6);
+        return 4
+                * deviation
+                * deviation
+                * length
+                / meanSpeed
+                * (1 + 755.2 * reduced * reduced)
+                / Math.pow(1 + 283.2 * reduced * reduced, 11.0 / 6);
     }
 
     /** A periodic history at each of the ascending places, of {@code count} steps, which is a power of two. */
@@ -25,13 +31,17 @@ public record WindField(double meanSpeed, double deviation, double length, doubl
         double[][] histories = new double[places.length][];
         double[][] normals = new double[2][count / 2];
         double resolution = 1 / (count * step);
-        double[] amplitudes = IntStream.range(0, count / 2).mapToDouble(k -> k == 0 ? 0 : Math.sqrt(spectrum(k * resolution) * resolution)).toArray();
+        double[] amplitudes = IntStream.range(0, count / 2)
+                .mapToDouble(k -> k == 0 ? 0 : Math.sqrt(spectrum(k * resolution) * resolution))
+                .toArray();
         for (int p = 0; p < places.length; p++) {
             double[][] coefficients = new double[2][count];
             for (int k = 1; k < count / 2; k++) {
-                double coherence = p == 0 ? 0 : Math.exp(-decay * k * resolution * (places[p] - places[p - 1]) / meanSpeed);
+                double coherence =
+                        p == 0 ? 0 : Math.exp(-decay * k * resolution * (places[p] - places[p - 1]) / meanSpeed);
                 for (int part = 0; part < 2; part++) {
-                    normals[part][k] = coherence * normals[part][k] + Math.sqrt(1 - coherence * coherence) * random.nextGaussian();
+                    normals[part][k] =
+                            coherence * normals[part][k] + Math.sqrt(1 - coherence * coherence) * random.nextGaussian();
                     coefficients[part][k] = amplitudes[k] * normals[part][k];
                 }
             }

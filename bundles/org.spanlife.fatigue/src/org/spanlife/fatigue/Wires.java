@@ -13,7 +13,16 @@ import org.spanlife.fatigue.model.FatigueTest;
 public final class Wires {
     /** The curves of the grades I to V, by their days of salt spray. */
     public static final SortedMap<Double, SnCurve> GRADES = Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
-            1.0, new SnCurve(23.02, 6.49), 7.0, new SnCurve(21.75, 6.06), 10.0, new SnCurve(21.24, 5.88), 30.0, new SnCurve(19.48, 5.26), 60.0, new SnCurve(19.33, 5.26))));
+            1.0,
+            new SnCurve(23.02, 6.49),
+            7.0,
+            new SnCurve(21.75, 6.06),
+            10.0,
+            new SnCurve(21.24, 5.88),
+            30.0,
+            new SnCurve(19.48, 5.26),
+            60.0,
+            new SnCurve(19.33, 5.26))));
 
     /** The published trend, which takes half a year for each day. */
     public static final Trend PUBLISHED = new Trend(22.575, -0.973, 6.3354, -0.329, 0.9513, 0.9422);
@@ -33,13 +42,17 @@ public final class Wires {
 
     /** The depth in µm after days of salt spray: zinc for a week, then steel. */
     public static double depth(double days) {
-        return 4.381 * Math.pow(Math.min(days, ZINC_DAYS), 1.024) + 0.672 * Math.pow(Math.max(0, days - ZINC_DAYS), 0.915);
+        return 4.381 * Math.pow(Math.min(days, ZINC_DAYS), 1.024)
+                + 0.672 * Math.pow(Math.max(0, days - ZINC_DAYS), 0.915);
     }
 
     /** The years at a site that corrode as deeply as one day of salt spray, from a depth in µm reached there. */
     public static double yearsPerDay(double siteDepth, double siteYears) {
         double zinc = depth(ZINC_DAYS);
-        return siteYears / (siteDepth <= zinc ? Math.pow(siteDepth / 4.381, 1 / 1.024) : ZINC_DAYS + Math.pow((siteDepth - zinc) / 0.672, 1 / 0.915));
+        return siteYears
+                / (siteDepth <= zinc
+                        ? Math.pow(siteDepth / 4.381, 1 / 1.024)
+                        : ZINC_DAYS + Math.pow((siteDepth - zinc) / 0.672, 1 / 0.915));
     }
 
     /** The least-squares trend through curves by days of salt spray. */
@@ -50,7 +63,8 @@ public final class Wires {
             a.addData(Math.log(days * yearsPerDay), curve.a());
             b.addData(Math.log(days * yearsPerDay), curve.b());
         });
-        return new Trend(a.getIntercept(), a.getSlope(), b.getIntercept(), b.getSlope(), a.getRSquare(), b.getRSquare());
+        return new Trend(
+                a.getIntercept(), a.getSlope(), b.getIntercept(), b.getSlope(), a.getRSquare(), b.getRSquare());
     }
 
     /** @throws IllegalArgumentException unless life falls with the stress range over at least two ranges */
@@ -58,7 +72,8 @@ public final class Wires {
         SimpleRegression line = new SimpleRegression();
         tests.forEach(test -> line.addData(Math.log10(test.getStressRange()), Math.log10(test.getCycles())));
         if (!(line.getSlope() < 0)) {
-            throw new IllegalArgumentException("give no curve; they need at least two stress ranges, with fewer cycles at the higher");
+            throw new IllegalArgumentException(
+                    "give no curve; they need at least two stress ranges, with fewer cycles at the higher");
         }
         return new SnCurve(line.getIntercept(), -line.getSlope());
     }

@@ -1,13 +1,13 @@
 package org.spanlife.io;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.text.Normalizer;
-import com.fasterxml.jackson.core.io.NumberInput;
 
 /**
  * Splits UTF-8 text into rows and cells in place. A general CSV library makes a string of every cell, which is most of
@@ -18,7 +18,9 @@ final class Cells {
     static final byte SPACES = ' ';
 
     static final int LONGEST_ROW = 1 << 20;
-    private static final double[] POWERS = IntStream.rangeClosed(0, 22).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(0, 22)
+            .mapToDouble(n -> Double.parseDouble("1e" + n))
+            .toArray();
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     private final InputStream source;
@@ -73,7 +75,9 @@ final class Cells {
             }
             int start = at;
             if (at < end && bytes[at] == '"' && !comment) {
-                for (at++; at < end && (bytes[at] != '"' || at + 1 < end && bytes[at + 1] == '"'); at += bytes[at] == '"' ? 2 : 1) {
+                for (at++;
+                        at < end && (bytes[at] != '"' || at + 1 < end && bytes[at + 1] == '"');
+                        at += bytes[at] == '"' ? 2 : 1) {
                     breaks += bytes[at] == '\n' ? 1 : 0;
                 }
                 if (at >= end) {
@@ -120,6 +124,10 @@ final class Cells {
         return cell >= count || bounds[2 * cell] == bounds[2 * cell + 1];
     }
 
+    boolean startsWithLetter() {
+        return !isEmpty(0) && (buffer[bounds[0]] > '9' || buffer[bounds[0]] < 0);
+    }
+
     /** The number of cells up to the last that is not empty. */
     int filled() {
         int filled = count;
@@ -130,7 +138,12 @@ final class Cells {
     }
 
     String text(int cell) {
-        return isEmpty(cell) ? "" : new String(buffer, bounds[2 * cell], bounds[2 * cell + 1] - bounds[2 * cell], StandardCharsets.UTF_8).replace("\"\"", "\"").replaceAll("[\\s\\u00a0\\u202f\\u200b\\ufeff]+", " ").strip();
+        return isEmpty(cell)
+                ? ""
+                : new String(buffer, bounds[2 * cell], bounds[2 * cell + 1] - bounds[2 * cell], StandardCharsets.UTF_8)
+                        .replace("\"\"", "\"")
+                        .replaceAll("[\\s\\u00a0\\u202f\\u200b\\ufeff]+", " ")
+                        .strip();
     }
 
     /** NaN if the cell is no number. */
@@ -150,7 +163,9 @@ final class Cells {
             } else if (buffer[at] == decimalMark && mark < 0) {
                 mark = at;
             } else {
-                return (buffer[at] | 32) == 'e' && at > first ? scientific(cell, decimalMark) : parse(text(cell), decimalMark);
+                return (buffer[at] | 32) == 'e' && at > first
+                        ? scientific(cell, decimalMark)
+                        : parse(text(cell), decimalMark);
             }
         }
         int length = end - first - (mark < 0 ? 0 : 1);
@@ -168,7 +183,9 @@ final class Cells {
             digits[i] = c == decimalMark ? '.' : c;
         }
         try {
-            double value = length <= digits.length && digits[length - 1] <= '9' ? NumberInput.parseDouble(digits, 0, length, true) : parse(text(cell), decimalMark);
+            double value = length <= digits.length && digits[length - 1] <= '9'
+                    ? NumberInput.parseDouble(digits, 0, length, true)
+                    : parse(text(cell), decimalMark);
             return Double.isFinite(value) ? value : Double.NaN;
         } catch (NumberFormatException e) {
             return Double.NaN;
@@ -194,9 +211,17 @@ final class Cells {
         for (int at = isEmpty(cell) ? 0 : bounds[2 * cell] + 1; at + 5 < end; at++) {
             if (buffer[at] == ':' && buffer[at + 3] == ':') {
                 boolean twoDigits = at - 2 >= bounds[2 * cell] && buffer[at - 2] >= '0' && buffer[at - 2] <= '9';
-                double seconds = 3600 * (twoDigits ? pair(at - 2) : buffer[at - 1] - '0') + 60 * pair(at + 1) + pair(at + 4);
+                double seconds =
+                        3600 * (twoDigits ? pair(at - 2) : buffer[at - 1] - '0') + 60 * pair(at + 1) + pair(at + 4);
                 double unit = 1;
-                for (int i = at + 7; i < end && buffer[at + 6] < '0' && buffer[at + 6] > '+' && buffer[at + 6] != '-' && buffer[i] >= '0' && buffer[i] <= '9'; i++) {
+                for (int i = at + 7;
+                        i < end
+                                && buffer[at + 6] < '0'
+                                && buffer[at + 6] > '+'
+                                && buffer[at + 6] != '-'
+                                && buffer[i] >= '0'
+                                && buffer[i] <= '9';
+                        i++) {
                     unit *= 0.1;
                     seconds += unit * (buffer[i] - '0');
                 }

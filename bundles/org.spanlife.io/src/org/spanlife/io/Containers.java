@@ -16,12 +16,13 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.spanlife.core.BadInputException;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.spanlife.core.BadInputException;
 
 /** Opens a text file, a workbook, or a zip or gzip of one, as UTF-8 text. */
 public final class Containers {
     private static final int MOST_NESTED = 3;
+    private static final int MOST_BYTES = 64 << 20;
 
     private Containers() {}
 
@@ -39,10 +40,24 @@ public final class Containers {
             if (!magic.equals("504b0304") && !magic.startsWith("1f8b")) {
                 return asUtf8(content, encoding, file);
             }
-            content = new BufferedInputStream(magic.startsWith("1f8b") ? new GZIPInputStream(content) : unzip(content, file), 1 << 16);
+            content = new BufferedInputStream(
+                    magic.startsWith("1f8b") ? new GZIPInputStream(content) : unzip(content, file), 1 << 16);
         }
         content.close();
         throw new BadInputException(file + ": archives may be nested at most " + MOST_NESTED + " deep");
+    }
+
+    /** A whole file of at most 64 MB as text. */
+    public static String text(Path file, String encoding) {
+        try (InputStream content = open(file, encoding)) {
+            byte[] bytes = content.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new BadInputException(file + ": a file of this kind may have at most 64 MB");
+            }
+            return new String(bytes, StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw BadInputException.cannotRead(file, e);
+        }
     }
 
     /** By way of a copy, since the list of entries is at the end, and this zip may itself lie in another. */
@@ -51,12 +66,16 @@ public final class Containers {
         try (content) {
             Files.copy(content, copy, StandardCopyOption.REPLACE_EXISTING);
             @SuppressWarnings("resource") // Closed with the stream that is returned.
-            ZipFile zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, StandardCharsets.ISO_8859_1);
-            List<? extends ZipEntry> entries = zip.stream().filter(entry -> !entry.isDirectory() && !entry.getName().matches("(.*/)?(__MACOSX/.*|\\.[^/]*)")).toList();
+            ZipFile zip =
+                    new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, StandardCharsets.ISO_8859_1);
+            List<? extends ZipEntry> entries = zip.stream()
+                    .filter(entry -> !entry.isDirectory() && !entry.getName().matches("(.*/)?(__MACOSX/.*|\\.[^/]*)"))
+                    .toList();
             if (zip.getEntry("xl/workbook.xml") != null || entries.size() != 1) {
                 try (zip) {
                     if (zip.getEntry("xl/workbook.xml") == null) {
-                        throw new BadInputException(file + ": the zip holds " + entries.size() + " files; unpack it and give one");
+                        throw new BadInputException(
+                                file + ": the zip holds " + entries.size() + " files; unpack it and give one");
                     }
                     return Workbooks.firstSheet(zip, file);
                 }
@@ -73,14 +92,23 @@ public final class Containers {
         }
     }
 
-    private static BufferedInputStream asUtf8(BufferedInputStream content, String encoding, Path file) throws IOException {
+    private static BufferedInputStream asUtf8(BufferedInputStream content, String encoding, Path file)
+            throws IOException {
         Charset charset = TextDecoding.detect(content);
         try {
             charset = encoding == null || encoding.isBlank() ? charset : Charset.forName(encoding.strip());
         } catch (IllegalArgumentException e) {
             content.close();
-            throw new BadInputException(file + ": there is no encoding '" + encoding + "'; use one such as UTF-8, windows-1252, GB18030 or Big5", e);
+            throw new BadInputException(
+                    file + ": there is no encoding '" + encoding
+                            + "'; use one such as UTF-8, windows-1252, GB18030 or Big5",
+                    e);
         }
-        return charset.equals(StandardCharsets.UTF_8) ? content : new BufferedInputStream(ReaderInputStream.builder().setReader(new InputStreamReader(content, charset)).setCharset(StandardCharsets.UTF_8).get());
+        return charset.equals(StandardCharsets.UTF_8)
+                ? content
+                : new BufferedInputStream(ReaderInputStream.builder()
+                        .setReader(new InputStreamReader(content, charset))
+                        .setCharset(StandardCharsets.UTF_8)
+                        .get());
     }
 }

@@ -38,15 +38,33 @@ final class Layout {
         }
 
         int width() {
-            return body().stream().collect(Collectors.groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting())).descendingMap().entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(0);
+            return body().stream()
+                    .collect(Collectors.groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting()))
+                    .descendingMap()
+                    .entrySet()
+                    .stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .orElse(0);
         }
 
         /** Rows of one width count for most, and numbers in the cells decide between separators that both give that. */
         double merit() {
             int width = width();
-            double regular = body().stream().filter(row -> row.cells().size() == width).count() / (double) Math.max(1, body().size());
-            double numeric = body().stream().flatMap(row -> row.cells().stream()).filter(cell -> !cell.isEmpty()).mapToDouble(cell -> isNumber(cell, '.') || isNumber(cell, ',') ? 1 : 0).average().orElse(0);
-            return width < 2 ? 0 : (separator == Cells.SPACES ? regular : Math.max(regular, 0.8)) * (separator == Cells.SPACES ? 0.5 + numeric : 1 + numeric / 2) + (separator == ',' || separator == Cells.SPACES ? 0 : 0.3);
+            double regular =
+                    body().stream().filter(row -> row.cells().size() == width).count()
+                            / (double) Math.max(1, body().size());
+            double numeric = body().stream()
+                    .flatMap(row -> row.cells().stream())
+                    .filter(cell -> !cell.isEmpty())
+                    .mapToDouble(cell -> isNumber(cell, '.') || isNumber(cell, ',') ? 1 : 0)
+                    .average()
+                    .orElse(0);
+            return width < 2
+                    ? 0
+                    : (separator == Cells.SPACES ? regular : Math.max(regular, 0.8))
+                                    * (separator == Cells.SPACES ? 0.5 + numeric : 1 + numeric / 2)
+                            + (separator == ',' || separator == Cells.SPACES ? 0 : 0.3);
         }
     }
 
@@ -58,7 +76,11 @@ final class Layout {
         for (byte candidate : new byte[] {'\t', ';', ',', '|', Cells.SPACES}) {
             Reading reading = read(head, candidate);
             // Numbers with decimal commas, alone or between spaces, would otherwise pass for more columns.
-            boolean decimalCommas = candidate == ',' && whole.body().stream().allMatch(row -> row.cells().getFirst().matches("([+-]?\\d+(,\\d+)?([eE][+-]?\\d+)?( |$))+")) && areDecimalCommas(whole, given, file);
+            boolean decimalCommas = candidate == ','
+                    && whole.body().stream()
+                            .allMatch(
+                                    row -> row.cells().getFirst().matches("([+-]?\\d+(,\\d+)?([eE][+-]?\\d+)?( |$))+"))
+                    && areDecimalCommas(whole, given, file);
             if (reading.merit() > merit && !decimalCommas) {
                 best = reading;
                 merit = reading.merit();
@@ -74,47 +96,95 @@ final class Layout {
         int start = firstData(rows, best);
         firstLine = rows.get(start).line();
         rows.subList(start, rows.size()).forEach(row -> sample.add(row.cells()));
-        List<Row> before = best.rows().stream().filter(row -> row.line() < firstLine && !row.cells().getFirst().equals("TOA5") && 2 * row.cells().stream().filter(cell -> !cell.isEmpty()).count() > width).toList();
-        before.stream().filter(row -> !row.comment() && row.filled() <= width).forEach(row -> headings.add(row.cells()));
+        List<Row> before = best.rows().stream()
+                .filter(row -> row.line() < firstLine
+                        && !row.cells().getFirst().equals("TOA5")
+                        && 2
+                                        * row.cells().stream()
+                                                .filter(cell -> !cell.isEmpty())
+                                                .count()
+                                > width)
+                .toList();
+        before.stream()
+                .filter(row -> !row.comment() && row.filled() <= width)
+                .forEach(row -> headings.add(row.cells()));
         if (headings.isEmpty() && !before.isEmpty() && before.getLast().comment()) {
             List<String> cells = new ArrayList<>(before.getLast().cells());
             cells.set(0, cells.getFirst().replaceFirst("^#+ ?", ""));
-            Stream.of(separator == Cells.SPACES && cells.getFirst().isEmpty() ? cells.subList(1, cells.size()) : cells).filter(names -> names.size() == width && width > 1).forEach(headings::add);
+            Stream.of(separator == Cells.SPACES && cells.getFirst().isEmpty() ? cells.subList(1, cells.size()) : cells)
+                    .filter(names -> names.size() == width && width > 1)
+                    .forEach(headings::add);
         }
     }
 
     private static boolean areDecimalCommas(Reading whole, DecimalMark given, Path file) {
-        List<String> lines = whole.rows().stream().filter(row -> !row.comment()).map(row -> row.cells().getFirst()).toList();
+        List<String> lines = whole.rows().stream()
+                .filter(row -> !row.comment())
+                .map(row -> row.cells().getFirst())
+                .toList();
         if (given != DecimalMark.DETECT || lines.stream().noneMatch(line -> line.contains(","))) {
             return given == DecimalMark.COMMA;
         }
-        Optional<String> heading = lines.stream().takeWhile(line -> !line.matches("[+-]?\\d.*")).reduce((_, later) -> later);
+        Optional<String> heading =
+                lines.stream().takeWhile(line -> !line.matches("[+-]?\\d.*")).reduce((_, later) -> later);
         if (heading.isEmpty() && lines.stream().allMatch(line -> line.matches("[+-]?\\d+,\\d+"))) {
-            throw new BadInputException(file + ":" + whole.rows().getFirst().line() + ": '" + lines.getFirst() + "' is either one number or two; add a row of headings, or set decimal to comma or point");
+            throw new BadInputException(file + ":" + whole.rows().getFirst().line() + ": '" + lines.getFirst()
+                    + "' is either one number or two; add a row of headings, or set decimal to comma or point");
         }
         return heading.filter(line -> line.contains(",")).isEmpty();
     }
 
     private static char detectMark(Reading reading, Path file) {
-        List<String> cells = reading.rows().stream().filter(row -> !row.comment()).flatMap(row -> row.cells().stream()).toList();
-        long points = cells.stream().filter(cell -> isNumber(cell, '.') && !isNumber(cell, ',')).count();
-        long commas = cells.stream().filter(cell -> isNumber(cell, ',') && !isNumber(cell, '.')).count();
-        Optional<String> doubtful = cells.stream().filter(cell -> cell.matches("[+-]?[1-9]\\d{0,2}[.,]\\d{3}")).findFirst();
-        if (points + commas == 0 && doubtful.isPresent() && (doubtful.get().contains(",") ? reading.separator() != ',' : reading.separator() == ';')) {
-            throw new BadInputException(file + ": '" + doubtful.get() + "' has either a decimal mark or a thousands separator; set decimal to comma or point");
+        List<String> cells = reading.rows().stream()
+                .filter(row -> !row.comment())
+                .flatMap(row -> row.cells().stream())
+                .toList();
+        long points = cells.stream()
+                .filter(cell -> isNumber(cell, '.') && !isNumber(cell, ','))
+                .count();
+        long commas = cells.stream()
+                .filter(cell -> isNumber(cell, ',') && !isNumber(cell, '.'))
+                .count();
+        Optional<String> doubtful = cells.stream()
+                .filter(cell -> cell.matches("[+-]?[1-9]\\d{0,2}[.,]\\d{3}"))
+                .findFirst();
+        if (points + commas == 0
+                && doubtful.isPresent()
+                && (doubtful.get().contains(",") ? reading.separator() != ',' : reading.separator() == ';')) {
+            throw new BadInputException(file + ": '" + doubtful.get()
+                    + "' has either a decimal mark or a thousands separator; set decimal to comma or point");
         }
         return commas > points ? ',' : '.';
     }
 
     /** The first row with no label where the columns hold numbers. A row of years is a heading. */
     private int firstData(List<Row> rows, Reading reading) {
-        List<Integer> numeric = IntStream.range(0, width).filter(column -> isNumeric(reading.body().stream().map(Row::cells).toList(), column)).boxed().toList();
+        List<Integer> numeric = IntStream.range(0, width)
+                .filter(column ->
+                        isNumeric(reading.body().stream().map(Row::cells).toList(), column))
+                .boxed()
+                .toList();
         for (int i = 0; i < rows.size(); i++) {
             List<String> cells = rows.get(i).cells();
-            List<String> given = numeric.stream().filter(column -> column < cells.size()).map(cells::get).filter(cell -> !isAbsent(cell)).toList();
-            boolean years = i < 3 && given.size() > 2 && given.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")) && Set.copyOf(given).size() == given.size();
+            List<String> given = numeric.stream()
+                    .filter(column -> column < cells.size())
+                    .map(cells::get)
+                    .filter(cell -> !isAbsent(cell))
+                    .toList();
+            boolean years = i < 3
+                    && given.size() > 2
+                    && given.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"))
+                    && Set.copyOf(given).size() == given.size();
             if (!given.isEmpty() && !years && given.stream().allMatch(cell -> isNumber(cell, decimalMark))) {
-                return i;
+                // The rows just before may be data with a bad cell, which must be reported and not taken for headings.
+                int first = i;
+                while (first > 1
+                        && rows.get(first - 1).cells().size() == cells.size()
+                        && rows.get(first - 1).cells().stream()
+                                .anyMatch(cell -> cell.matches(".*\\d:\\d\\d.*|[+-]?\\d*[.,]\\d+|\\d{1,3}"))) {
+                    first--;
+                }
+                return first;
             }
         }
         return Math.min(1, rows.size() - 1);
@@ -122,7 +192,12 @@ final class Layout {
 
     /** Whether most of what a column holds is numbers. */
     boolean isNumeric(List<List<String>> rows, int column) {
-        return rows.stream().filter(row -> column < row.size() && !isAbsent(row.get(column))).mapToDouble(row -> isNumber(row.get(column), decimalMark) ? 1 : 0).average().orElse(0) >= 0.6;
+        return rows.stream()
+                        .filter(row -> column < row.size() && !isAbsent(row.get(column)))
+                        .mapToDouble(row -> isNumber(row.get(column), decimalMark) ? 1 : 0)
+                        .average()
+                        .orElse(0)
+                >= 0.6;
     }
 
     static boolean isAbsent(String cell) {
@@ -138,7 +213,11 @@ final class Layout {
         List<Row> rows = new ArrayList<>();
         for (int plain = 0; plain < ROWS_SAMPLED && cells.next(); ) {
             if (cells.filled() > 0) {
-                rows.add(new Row(cells.line, cells.comment, IntStream.range(0, cells.count).mapToObj(cells::text).toList(), cells.filled()));
+                rows.add(new Row(
+                        cells.line,
+                        cells.comment,
+                        IntStream.range(0, cells.count).mapToObj(cells::text).toList(),
+                        cells.filled()));
                 plain += cells.comment ? 0 : 1;
             }
         }

@@ -30,6 +30,8 @@ public final class Omissions {
     }
 
     public Optional<String> warning(Path file) {
-        return Optional.of(file.getFileName() + ": " + Numbers.format(count) + (count == 1 ? " row " : " rows ") + reason + " (line " + String.join(", ", lines) + (count > LINES_NAMED ? ", …" : "") + ").").filter(_ -> count > 0);
+        return Optional.of(file.getFileName() + ": " + Numbers.format(count) + (count == 1 ? " row " : " rows ")
+                        + reason + " (line " + String.join(", ", lines) + (count > LINES_NAMED ? ", …" : "") + ").")
+                .filter(_ -> count > 0);
     }
 }

@@ -7,12 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.spanlife.core.BadInputException;
 
 /** Finds the encoding of users' text files. */
 public final class TextDecoding {
@@ -49,20 +46,6 @@ public final class TextDecoding {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         return decode(head, StandardCharsets.UTF_8).isPresent() ? StandardCharsets.UTF_8 : legacy(head);
-    }
-
-    /** A whole small file as text. */
-    public static String read(Path file, int mostMegabytes) {
-        try (BufferedInputStream content = new BufferedInputStream(Files.newInputStream(file))) {
-            Charset charset = detect(content);
-            byte[] bytes = content.readNBytes((mostMegabytes << 20) + 1);
-            if (bytes.length > mostMegabytes << 20) {
-                throw new BadInputException(file + ": a file of this kind may have at most " + mostMegabytes + " MB");
-            }
-            return new String(bytes, charset);
-        } catch (IOException e) {
-            throw BadInputException.cannotRead(file, e);
-        }
     }
 
     /**

@@ -52,26 +52,45 @@ final class Workbooks {
 
     private String read() throws IOException, XMLStreamException {
         List<String> sheets = new ArrayList<>();
-        each("xl/workbook.xml", "sheet", sheet -> IntStream.range(0, sheet.getAttributeCount()).filter(i -> sheet.getAttributeLocalName(i).equals("id") && sheet.getAttributeValue(null, "state") instanceof String state ? state.equals("visible") : sheet.getAttributeLocalName(i).equals("id")).forEach(i -> sheets.add(sheet.getAttributeValue(i))));
+        each(
+                "xl/workbook.xml",
+                "sheet",
+                sheet -> IntStream.range(0, sheet.getAttributeCount())
+                        .filter(i -> sheet.getAttributeLocalName(i).equals("id")
+                                        && sheet.getAttributeValue(null, "state") instanceof String state
+                                ? state.equals("visible")
+                                : sheet.getAttributeLocalName(i).equals("id"))
+                        .forEach(i -> sheets.add(sheet.getAttributeValue(i))));
         Map<String, String> targets = new HashMap<>();
-        each("xl/_rels/workbook.xml.rels", "Relationship", link -> targets.put(link.getAttributeValue(null, "Id"), link.getAttributeValue(null, "Target")));
+        each(
+                "xl/_rels/workbook.xml.rels",
+                "Relationship",
+                link -> targets.put(link.getAttributeValue(null, "Id"), link.getAttributeValue(null, "Target")));
         each("xl/sharedStrings.xml", "si", item -> strings.add(content(item)));
         each("xl/" + targets.getOrDefault(sheets.get(0), "").replaceFirst("^/xl/", ""), "row", this::row);
         return text.toString();
     }
 
     private void row(XMLStreamReader element) throws XMLStreamException {
-        int number = element.getAttributeValue(null, "r") instanceof String given ? Math.min(1 << 20, Integer.parseInt(given)) : row + 1;
+        int number = element.getAttributeValue(null, "r") instanceof String given
+                ? Math.min(1 << 20, Integer.parseInt(given))
+                : row + 1;
         text.repeat('\n', Math.max(0, number - row));
         row = number;
         column = 0;
         while (element.nextTag() == XMLStreamConstants.START_ELEMENT) {
-            String place = Objects.requireNonNullElse(element.getAttributeValue(null, "r"), "").replaceAll("[^A-Z]", "");
-            int wanted = place.isEmpty() ? column : Math.min(1 << 14, place.chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1);
+            String place = Objects.requireNonNullElse(element.getAttributeValue(null, "r"), "")
+                    .replaceAll("[^A-Z]", "");
+            int wanted = place.isEmpty()
+                    ? column
+                    : Math.min(1 << 14, place.chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1);
             boolean shared = "s".equals(element.getAttributeValue(null, "t"));
             String value = content(element);
-            String cell = (shared && !value.isEmpty() ? strings.get(Integer.parseInt(value)) : value).replaceAll("\\s", " ");
-            text.repeat('\t', Math.max(0, wanted - column)).append(cell.startsWith("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell).append('\t');
+            String cell =
+                    (shared && !value.isEmpty() ? strings.get(Integer.parseInt(value)) : value).replaceAll("\\s", " ");
+            text.repeat('\t', Math.max(0, wanted - column))
+                    .append(cell.startsWith("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                    .append('\t');
             column = wanted + 1;
             hold(0);
         }
@@ -111,7 +130,8 @@ final class Workbooks {
             try (InputStream content = zip.getInputStream(zip.getEntry(entry))) {
                 XMLStreamReader reader = factory.createXMLStreamReader(content);
                 while (reader.hasNext()) {
-                    if (reader.next() == XMLStreamConstants.START_ELEMENT && reader.getLocalName().equals(name)) {
+                    if (reader.next() == XMLStreamConstants.START_ELEMENT
+                            && reader.getLocalName().equals(name)) {
                         visitor.visit(reader);
                     }
                 }

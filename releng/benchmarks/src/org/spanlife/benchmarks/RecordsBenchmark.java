@@ -18,20 +18,34 @@ public final class RecordsBenchmark {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("time,stress\n");
             for (int i = 0; i < ROWS; i++) {
-                out.write(i / 100.0 + "," + Math.round(1e4 * (10 * Math.sin(i / 50.0) + random.nextGaussian())) / 1e4 + "\n");
+                out.write(i / 100.0 + "," + Math.round(1e4 * (10 * Math.sin(i / 50.0) + random.nextGaussian())) / 1e4
+                        + "\n");
             }
         }
         double pandas = Command.peer("read", file.toString())[0];
-        double ours = Command.median(3, () -> Command.spanlife("1g", "rainflow", file.toString(), "--json").json().at("/summary/seconds").asDouble());
-        System.out.printf("10^7 rows: %.2f s to read and count, %.2f s for pandas to read: %.2f times%n", ours, pandas, ours / pandas);
+        double ours = Command.median(
+                3,
+                () -> Command.spanlife("1g", "rainflow", file.toString(), "--json")
+                        .json()
+                        .at("/summary/seconds")
+                        .asDouble());
+        System.out.printf(
+                "10^7 rows: %.2f s to read and count, %.2f s for pandas to read: %.2f times%n",
+                ours, pandas, ours / pandas);
         try (Writer out = Files.newBufferedWriter(file)) {
             for (long i = 0; i < 10L * ROWS; i++) {
                 out.write(Math.round(10 * Math.sin(i / 50.0) + 2 * random.nextGaussian()) + "\n");
             }
         }
-        Path model = Files.writeString(Command.scratch("record.bridge"), Files.readString(Path.of("examples/verification/cable-fatigue.bridge"))
-                .replaceFirst("(?s)<data .*?/>", "<data xsi:type='fatigue:MeasuredLoading' id='loading' name='Log' file='record.csv' sampleRate='100'/>"));
-        System.out.printf("10^8 rows in a fatigue study with a 256 MB heap: %.1f s%n", Command.spanlife("256m", "run", model.toString()).seconds());
+        Path model = Files.writeString(
+                Command.scratch("record.bridge"),
+                Files.readString(Path.of("examples/verification/cable-fatigue.bridge"))
+                        .replaceFirst(
+                                "(?s)<data .*?/>",
+                                "<data xsi:type='fatigue:MeasuredLoading' id='loading' name='Log' file='record.csv' sampleRate='100'/>"));
+        System.out.printf(
+                "10^8 rows in a fatigue study with a 256 MB heap: %.1f s%n",
+                Command.spanlife("256m", "run", model.toString()).seconds());
         Files.delete(file);
     }
 }

@@ -40,7 +40,17 @@ public final class WorkbenchBenchmark {
                         home.toString()));
         builder.start().waitFor();
         Process workbench = builder.command(
-                        "xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "sh", "-c", "openbox >/dev/null 2>&1 & exec \"$@\"", "-", "./spanlife", "gui", model.toString())
+                        "xvfb-run",
+                        "-a",
+                        "-s",
+                        "-screen 0 1500x1000x24",
+                        "sh",
+                        "-c",
+                        "openbox >/dev/null 2>&1 & exec \"$@\"",
+                        "-",
+                        "./spanlife",
+                        "gui",
+                        model.toString())
                 .start();
         workbench
                 .inputReader()

@@ -1,7 +1,7 @@
 package org.spanlife.tests;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -121,10 +121,11 @@ public final class Fixtures {
         }
     }
 
-/** A real public file, from the folder that SPANLIFE_DATA names or else from shared/data beside the checkout. Without it the test is skipped. */
-public static Path realFile(String name) {
-    Path file = CHECKOUT.resolve(System.getenv().getOrDefault("SPANLIFE_DATA", "../shared/data")).resolve(name);
-    assumeTrue(Files.exists(file), "skipped, because the real file " + name + " is not here");
-    return file;
-}
+    /** A real public file, from the folder that SPANLIFE_DATA names or else from shared/data beside the checkout. Without it the test is skipped. */
+    public static Path realFile(String name) {
+        Path file = CHECKOUT.resolve(System.getenv().getOrDefault("SPANLIFE_DATA", "../shared/data"))
+                .resolve(name);
+        assumeTrue(Files.exists(file), "skipped, because the real file " + name + " is not here");
+        return file;
+    }
 }

@@ -22,7 +22,9 @@ class WorkbenchTest {
     /** Plays a scenario with the product of this launcher, and requires an empty error log. */
     static Launch play(String scenario, Path folder, Path launcher, Object... arguments) throws IOException {
         Path home = folder.resolve("home");
-        assumeTrue(Stream.of("/usr/bin/xvfb-run", "/usr/bin/openbox").map(Path::of).allMatch(Files::isExecutable), "the workbench is tested where Xvfb and Openbox are installed");
+        assumeTrue(
+                Stream.of("/usr/bin/xvfb-run", "/usr/bin/openbox").map(Path::of).allMatch(Files::isExecutable),
+                "the workbench is tested where Xvfb and Openbox are installed");
         Launch.of(
                         Map.of("SPANLIFE_HOME", home.toString()),
                         launcher,
@@ -42,7 +44,17 @@ class WorkbenchTest {
                         "NO_AT_BRIDGE",
                         "1"),
                 Stream.concat(
-                                Stream.of("xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "sh", "-c", "openbox >/dev/null 2>&1 & exec \"$@\"", "-", launcher, "gui"),
+                                Stream.of(
+                                        "xvfb-run",
+                                        "-a",
+                                        "-s",
+                                        "-screen 0 1500x1000x24",
+                                        "sh",
+                                        "-c",
+                                        "openbox >/dev/null 2>&1 & exec \"$@\"",
+                                        "-",
+                                        launcher,
+                                        "gui"),
                                 Stream.of(arguments))
                         .toArray());
         Path log = home.resolve("workspace-1/.metadata/.log");

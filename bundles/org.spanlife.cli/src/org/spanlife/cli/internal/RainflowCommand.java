@@ -24,7 +24,10 @@ final class RainflowCommand implements Callable<Integer> {
     @Option(names = "--column", paramLabel = "NAME|NUMBER", description = "The column, by heading or counted from 1.")
     String column;
 
-    @Option(names = "--set", paramLabel = "OPTION=VALUE", description = "unit=microstrain with modulus=MPA gives stresses; also encoding and decimal.")
+    @Option(
+            names = "--set",
+            paramLabel = "OPTION=VALUE",
+            description = "unit=microstrain with modulus=MPA gives stresses; also encoding and decimal.")
     List<String> options = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write report.html and the tables into this folder.")
@@ -32,9 +35,12 @@ final class RainflowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ImportSettings settings = (ImportSettings) spanlife.engine.contributions().newSettings(ExtensionPoint.IMPORTERS, "stress-record");
+        ImportSettings settings =
+                (ImportSettings) spanlife.engine.contributions().newSettings(ExtensionPoint.IMPORTERS, "stress-record");
         Options.set(settings, "--column", "column", column);
         Options.apply(options, settings);
-        return spanlife.print(spanlife.compute(spanlife.engine.prepareImport(settings, List.of(file), ModelFiles.named(file), 0)), folder);
+        return spanlife.print(
+                spanlife.compute(spanlife.engine.prepareImport(settings, List.of(file), ModelFiles.named(file), 0)),
+                folder);
     }
 }

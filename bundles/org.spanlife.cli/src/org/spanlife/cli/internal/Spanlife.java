@@ -1,13 +1,12 @@
 package org.spanlife.cli.internal;
 
-import java.nio.file.Path;
-import org.spanlife.report.ReportFolder;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.model.bridge.Model;
@@ -16,6 +15,7 @@ import org.spanlife.core.result.Result;
 import org.spanlife.core.run.Engine;
 import org.spanlife.core.run.Run;
 import org.spanlife.report.JsonOutput;
+import org.spanlife.report.ReportFolder;
 import org.spanlife.report.TextOutput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +36,8 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             ValidateCommand.class,
             ReliabilityCommand.class,
-            RainflowCommand.class, ImportCommand.class,
+            RainflowCommand.class,
+            ImportCommand.class,
             GuiCommand.class,
             PluginsCommand.class
         })
@@ -134,12 +135,14 @@ public final class Spanlife {
     }
 
     /** Writes a report if a folder is given, prints the result, and returns its exit code. */
-int print(Result result, Path folder) throws IOException {
-    if (folder != null && !brokeOff(result)) { ReportFolder.write(result.name(), "", List.of(result), folder); }
-    return print(result);
-}
+    int print(Result result, Path folder) throws IOException {
+        if (folder != null && !brokeOff(result)) {
+            ReportFolder.write(result.name(), "", List.of(result), folder);
+        }
+        return print(result);
+    }
 
-/** Prints one result, and returns its exit code. */
+    /** Prints one result, and returns its exit code. */
     int print(Result result) throws IOException {
         if (json && result.status() != Result.Status.REFUSED) {
             JsonOutput.write(result, out);

@@ -13,6 +13,7 @@ import org.spanlife.core.optimization.OptimizerType;
 import org.spanlife.core.reliability.LimitStateModel;
 import org.spanlife.core.reliability.SolverType;
 import org.spanlife.core.run.StudyType;
+import org.spanlife.core.seismic.AttenuationModel;
 import org.spanlife.core.timeline.CalculatorType;
 import org.spanlife.core.timeline.DeteriorationModel;
 import org.spanlife.core.timeline.HazardModel;
@@ -25,10 +26,11 @@ public enum ExtensionPoint {
     DETERIORATION_MODELS("deteriorationModels", "deterioration model", DeteriorationModel.class),
     FATIGUE_MODELS("fatigueModels", "corrosion-fatigue model", FatigueModel.class),
     HAZARD_MODELS("hazardModels", "hazard model", HazardModel.class),
+    ATTENUATION_MODELS("attenuationModels", "attenuation model", AttenuationModel.class),
     CALCULATORS("calculators", "calculator", CalculatorType.class),
     OPTIMIZERS("optimizers", "optimizer", OptimizerType.class),
     DATA_TYPES("dataTypes", "kind of data", Contribution.class),
-IMPORTERS("importers", "importer", Importer.class);
+    IMPORTERS("importers", "importer", Importer.class);
 
     private final String shortId;
     private final String label;
@@ -74,10 +76,11 @@ IMPORTERS("importers", "importer", Importer.class);
             case DETERIORATION_MODELS -> ComponentPackage.Literals.DETERIORATION;
             case FATIGUE_MODELS -> ComponentPackage.Literals.FATIGUE_RESISTANCE;
             case HAZARD_MODELS -> ComponentPackage.Literals.HAZARD;
+            case ATTENUATION_MODELS -> ComponentPackage.Literals.ATTENUATION;
             case CALCULATORS -> StudyPackage.Literals.CALCULATOR;
             case OPTIMIZERS -> StudyPackage.Literals.OPTIMIZER_SETTINGS;
             case DATA_TYPES -> StudyPackage.Literals.DATA_SET;
-case IMPORTERS -> StudyPackage.Literals.IMPORT_SETTINGS;
+            case IMPORTERS -> StudyPackage.Literals.IMPORT_SETTINGS;
         };
     }
 }

@@ -1,10 +1,10 @@
 package org.spanlife.core.result;
 
 import java.util.AbstractList;
-import java.util.RandomAccess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.Function;
 
 /**
@@ -18,8 +18,10 @@ public record Table(String key, String title, List<Column> columns, List<List<Va
             throw new IllegalArgumentException("the key of a table is letters and digits, not '" + key + "'");
         }
         columns = List.copyOf(columns);
-        rows = rows instanceof NumberRows ? rows : rows.stream().map(List::copyOf).toList();
-for (List<Value> row : rows instanceof NumberRows ? rows.subList(0, Math.min(1, rows.size())) : rows) {
+        rows = rows instanceof NumberRows
+                ? rows
+                : rows.stream().map(List::copyOf).toList();
+        for (List<Value> row : rows instanceof NumberRows ? rows.subList(0, Math.min(1, rows.size())) : rows) {
             if (row.size() != columns.size()) {
                 throw new IllegalArgumentException(
                         "the table " + key + " has " + columns.size() + " columns and a row of " + row.size());
@@ -75,18 +77,24 @@ for (List<Value> row : rows instanceof NumberRows ? rows.subList(0, Math.min(1, 
     }
 
     private static final class NumberRows extends AbstractList<List<Value>> implements RandomAccess {
-    private final double[][] numbers;
+        private final double[][] numbers;
 
-    NumberRows(double[][] numbers) { this.numbers = numbers; }
+        NumberRows(double[][] numbers) {
+            this.numbers = numbers;
+        }
 
-    @Override
-    public List<Value> get(int row) { return Arrays.stream(numbers).map(column -> Value.of(column[row])).toList(); }
+        @Override
+        public List<Value> get(int row) {
+            return Arrays.stream(numbers).map(column -> Value.of(column[row])).toList();
+        }
 
-    @Override
-    public int size() { return numbers[0].length; }
-}
+        @Override
+        public int size() {
+            return numbers[0].length;
+        }
+    }
 
-/** Collects columns, then rows. */
+    /** Collects columns, then rows. */
     public static final class Builder {
         private final String key;
         private final String title;
@@ -118,19 +126,26 @@ for (List<Value> row : rows instanceof NumberRows ? rows.subList(0, Math.min(1, 
         }
 
         /** The columns of a specimen row, for a table that may stay empty. */
-public Builder columnsOf(List<Figure> specimen) { specimen.forEach(figure -> column(figure.column())); return this; }
+        public Builder columnsOf(List<Figure> specimen) {
+            specimen.forEach(figure -> column(figure.column()));
+            return this;
+        }
 
-/** A row of figures. The first such row also gives the columns. */
+        /** A row of figures. The first such row also gives the columns. */
         public Builder figures(List<Figure> figures) {
-            if (columns.isEmpty()) { columnsOf(figures); }
+            if (columns.isEmpty()) {
+                columnsOf(figures);
+            }
             rows.add(figures.stream().map(Figure::value).toList());
             return this;
         }
 
         /** A table of these columns of numbers, which it takes over. It needs no object for each of millions of cells. */
-public Table buildFrom(double[]... numbers) { return new Table(key, title, columns, new NumberRows(numbers)); }
+        public Table buildFrom(double[]... numbers) {
+            return new Table(key, title, columns, new NumberRows(numbers));
+        }
 
-public Table build() {
+        public Table build() {
             return new Table(key, title, columns, rows);
         }
     }

@@ -1,13 +1,13 @@
 package org.spanlife.core.run;
 
-import java.util.Objects;
-import java.util.function.DoubleFunction;
-import org.spanlife.core.fatigue.SnCurve;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.spanlife.core.AnalysisException;
 import org.spanlife.core.contribution.Declaration;
+import org.spanlife.core.fatigue.SnCurve;
 import org.spanlife.core.optimization.Candidate;
 import org.spanlife.core.optimization.Optimizer;
 import org.spanlife.core.optimization.Pareto;
@@ -15,6 +15,7 @@ import org.spanlife.core.optimization.SearchOutcome;
 import org.spanlife.core.reliability.Estimate;
 import org.spanlife.core.reliability.Solver;
 import org.spanlife.core.result.Section;
+import org.spanlife.core.seismic.AttenuationModel;
 import org.spanlife.core.timeline.Ageing;
 import org.spanlife.core.timeline.Course;
 import org.spanlife.core.timeline.Event;
@@ -74,16 +75,20 @@ record Guards(Declaration maker) {
     }
 
     DoubleFunction<SnCurve> resistance(DoubleFunction<SnCurve> curves) {
-    return age -> {
-        try {
-            return Objects.requireNonNull(curves.apply(age));
-        } catch (IllegalArgumentException | NullPointerException e) {
-            throw broken("no S-N curve: " + e.getMessage());
-        }
-    };
-}
+        return age -> {
+            try {
+                return Objects.requireNonNull(curves.apply(age));
+            } catch (IllegalArgumentException | NullPointerException e) {
+                throw broken("no S-N curve: " + e.getMessage());
+            }
+        };
+    }
 
-Valuation valuation(Valuation valuation) {
+    AttenuationModel.Law attenuation(AttenuationModel.Law law) {
+        return (rupture, vs30, deviations) -> finite(law.acceleration(rupture, vs30, deviations), "an acceleration");
+    }
+
+    Valuation valuation(Valuation valuation) {
         return new Valuation() {
             @Override
             public Measure measure() {
@@ -119,6 +124,11 @@ Valuation valuation(Valuation valuation) {
             }
 
             @Override
+            public double shortfall(Course course) {
+                return finite(exposure.shortfall(course), "a shortfall");
+            }
+
+            @Override
             public List<Section> explanation() {
                 return exposure.explanation();
             }
@@ -134,12 +144,20 @@ Valuation valuation(Valuation valuation) {
             }
 
             @Override
-public List<Mode> modes() {
-    return ageing.modes().stream().map(mode -> new Mode(mode.name(), new CheckedCurve(Guards.this, mode.curve()),
-        mode.plating().map(plating -> new Plating(plating.length(), (soffit, web) -> finite(plating.gain().applyAsDouble(soffit, web), "a gain"))))).toList();
-}
+            public List<Mode> modes() {
+                return ageing.modes().stream()
+                        .map(mode -> new Mode(
+                                mode.name(),
+                                new CheckedCurve(Guards.this, mode.curve()),
+                                mode.plating()
+                                        .map(plating -> new Plating(
+                                                plating.length(),
+                                                (soffit, web) ->
+                                                        finite(plating.gain().applyAsDouble(soffit, web), "a gain")))))
+                        .toList();
+            }
 
-@Override
+            @Override
             public List<String> variables() {
                 return ageing.variables();
             }

@@ -1,15 +1,14 @@
 package org.spanlife.core.run;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
-import org.spanlife.core.model.study.DataSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.spanlife.core.BadInputException;
@@ -24,11 +23,13 @@ import org.spanlife.core.meta.Elements;
 import org.spanlife.core.meta.Fields;
 import org.spanlife.core.model.base.Extension;
 import org.spanlife.core.model.bridge.Model;
+import org.spanlife.core.model.component.Attenuation;
 import org.spanlife.core.model.component.Component;
 import org.spanlife.core.model.component.Deterioration;
 import org.spanlife.core.model.component.FatigueResistance;
 import org.spanlife.core.model.component.Hazard;
 import org.spanlife.core.model.study.Calculator;
+import org.spanlife.core.model.study.DataSet;
 import org.spanlife.core.model.study.OptimizerSettings;
 import org.spanlife.core.model.study.Study;
 import org.spanlife.core.model.variable.LimitState;
@@ -42,6 +43,7 @@ import org.spanlife.core.reliability.Solver;
 import org.spanlife.core.reliability.SolverType;
 import org.spanlife.core.reliability.VariableSet;
 import org.spanlife.core.result.Result;
+import org.spanlife.core.seismic.AttenuationModel;
 import org.spanlife.core.timeline.Ageing;
 import org.spanlife.core.timeline.CalculatorType;
 import org.spanlife.core.timeline.DeteriorationModel;
@@ -62,7 +64,7 @@ public final class Preparation {
     private final Map<String, RandomVariable> variablesByName = new HashMap<>();
     private final Map<LimitState, List<FailureMode>> modes = new HashMap<>();
     private final Map<List<Object>, Task<?>> sharedTasks = new HashMap<>();
-final Set<Declaration> used = new LinkedHashSet<>();
+    final Set<Declaration> used = new LinkedHashSet<>();
     final List<String> warnings = new ArrayList<>();
     final Inputs inputs = new Inputs();
     private VariableSet variables;
@@ -149,30 +151,35 @@ final Set<Declaration> used = new LinkedHashSet<>();
     }
 
     /**
- * Work on a data set that several elements need. It is prepared once, and done once with the random streams of
- * whichever asks first.
- *
- * @throws BadInputException if the data set's plug-in is missing
- */
-public <T> Task<T> shared(DataSet data, Class<T> type, Supplier<Task<T>> preparer) {
-    if (!sharedTasks.containsKey(List.of(data, type))) {
-        use(data);
-        Task<T> task = preparer.get();
-        AtomicReference<T> outcome = new AtomicReference<>();
-        sharedTasks.put(List.of(data, type), execution -> {
-            synchronized (outcome) {
-                return outcome.updateAndGet(known -> known != null ? known : task.run(execution));
-            }
-        });
+     * Work on a data set that several elements need. It is prepared once, and done once with the random streams of
+     * whichever asks first.
+     *
+     * @throws BadInputException if the data set's plug-in is missing
+     */
+    public <T> Task<T> shared(DataSet data, Class<T> type, Supplier<Task<T>> preparer) {
+        if (!sharedTasks.containsKey(List.of(data, type))) {
+            use(data);
+            Task<T> task = preparer.get();
+            AtomicReference<T> outcome = new AtomicReference<>();
+            sharedTasks.put(List.of(data, type), execution -> {
+                synchronized (outcome) {
+                    return outcome.updateAndGet(known -> known != null ? known : task.run(execution));
+                }
+            });
+        }
+        Task<?> task = sharedTasks.get(List.of(data, type));
+        return execution -> type.cast(task.run(execution));
     }
-    Task<?> task = sharedTasks.get(List.of(data, type));
-    return execution -> type.cast(task.run(execution));
-}
 
-/** The S-N curve by age. */
+    /** The S-N curve by age. */
     public DoubleFunction<SnCurve> fatigueResistance(FatigueResistance settings) {
         Contributed type = use(settings);
-return guards(type).resistance(prepare((FatigueModel<?>) type.instance(), settings));
+        return guards(type).resistance(prepare((FatigueModel<?>) type.instance(), settings));
+    }
+
+    public AttenuationModel.Law attenuation(Attenuation settings) {
+        Contributed type = use(settings);
+        return guards(type).attenuation(prepare((AttenuationModel<?>) type.instance(), settings));
     }
 
     public Valuation valuation(Calculator settings) {
@@ -239,6 +246,10 @@ return guards(type).resistance(prepare((FatigueModel<?>) type.instance(), settin
     }
 
     private <S extends Calculator> Valuation prepare(CalculatorType<S> type, EObject settings) {
+        return type.prepare(cast(type, settings), this);
+    }
+
+    private <S extends Attenuation> AttenuationModel.Law prepare(AttenuationModel<S> type, EObject settings) {
         return type.prepare(cast(type, settings), this);
     }
 

@@ -1,8 +1,8 @@
 package org.spanlife.core.timeline;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.spanlife.core.result.Section;
 

@@ -1,8 +1,5 @@
 package org.spanlife.core.validation;
 
-import org.spanlife.core.model.intervention.BondPlates;
-import org.spanlife.core.model.intervention.InterventionPackage;
-import org.spanlife.core.model.intervention.Postpone;
 import static org.spanlife.core.model.study.StudyPackage.Literals.PLAN_ENTRY__FIRST_YEAR;
 import static org.spanlife.core.model.study.StudyPackage.Literals.PLAN_ENTRY__INTERVENTION;
 
@@ -22,7 +19,10 @@ import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.model.component.Component;
 import org.spanlife.core.model.component.ComponentKind;
 import org.spanlife.core.model.component.ComponentPackage;
+import org.spanlife.core.model.intervention.BondPlates;
 import org.spanlife.core.model.intervention.InterventionKind;
+import org.spanlife.core.model.intervention.InterventionPackage;
+import org.spanlife.core.model.intervention.Postpone;
 import org.spanlife.core.model.study.PlanEntry;
 import org.spanlife.core.model.study.Strategy;
 
@@ -65,9 +65,20 @@ final class ModelRules {
                         component,
                         ComponentPackage.Literals.COMPONENT__END,
                         "needs a start at or before it; correct either");
-            case Postpone hold -> problems.require(!hold.isSetShortestDuration() || hold.getShortestDuration() <= hold.getDuration(), hold, InterventionPackage.Literals.POSTPONE__SHORTEST_DURATION, "is more than the duration; make it less");
-case BondPlates plates -> problems.require(plates.getSteel() == null || "kg".equals(plates.getSteel().getUnit()), plates, InterventionPackage.Literals.BOND_PLATES__STEEL, "is not measured in kg; choose a material that is");
-case Strategy strategy -> checkStrategy(strategy);
+            case Postpone hold ->
+                problems.require(
+                        !hold.isSetShortestDuration() || hold.getShortestDuration() <= hold.getDuration(),
+                        hold,
+                        InterventionPackage.Literals.POSTPONE__SHORTEST_DURATION,
+                        "is more than the duration; make it less");
+            case BondPlates plates ->
+                problems.require(
+                        plates.getSteel() == null
+                                || "kg".equals(plates.getSteel().getUnit()),
+                        plates,
+                        InterventionPackage.Literals.BOND_PLATES__STEEL,
+                        "is not measured in kg; choose a material that is");
+            case Strategy strategy -> checkStrategy(strategy);
             default -> {}
         }
     }

@@ -26,6 +26,9 @@ public record CorrodedBar(double diameter, double loss) {
         }
         double toChord = (apart * apart + radius * radius - pit * pit) / (2 * apart);
         double halfChord = Math.sqrt(Math.max(0, radius * radius - toChord * toChord));
-        return uniformArea() - (radius * radius * FastMath.atan2(halfChord, toChord) + pit * pit * FastMath.atan2(halfChord, apart - toChord) - apart * halfChord);
+        return uniformArea()
+                - (radius * radius * FastMath.atan2(halfChord, toChord)
+                        + pit * pit * FastMath.atan2(halfChord, apart - toChord)
+                        - apart * halfChord);
     }
 }

@@ -13,7 +13,13 @@ public record Ingress(double initial, double surface, double diffusion, double a
 
     /** The content at a depth in mm and an age in years. */
     public double content(double depth, double age) {
-        return initial + Math.max(0, surface - initial) * Erfc.value(depth / (2 * Math.sqrt(Math.max(diffusion, Double.MIN_NORMAL) * Math.pow(REFERENCE_AGE / age, ageing) * age)));
+        return initial
+                + Math.max(0, surface - initial)
+                        * Erfc.value(depth
+                                / (2
+                                        * Math.sqrt(Math.max(diffusion, Double.MIN_NORMAL)
+                                                * Math.pow(REFERENCE_AGE / age, ageing)
+                                                * age)));
     }
 
     /** The age at which the content at a depth reaches a critical one; infinite if it never does. */

@@ -19,22 +19,56 @@ import org.spanlife.numerics.distribution.StandardNormal;
 import org.spanlife.numerics.function.Polyline;
 
 /** A cable with its loading, free of EMF. It fails when Σ nᵢ·Seqᵢ^Bᵢ / 10^Aᵢ over the years reaches the critical damage. */
-record Cable(String name, Spectrum spectrum, DoubleFunction<SnCurve> resistance, Marginal critical, double stressFactor, double modelCov, double growth, double onset, int horizon, List<Section> explanation) implements Ageing {
+record Cable(
+        String name,
+        Spectrum spectrum,
+        DoubleFunction<SnCurve> resistance,
+        Marginal critical,
+        double stressFactor,
+        double modelCov,
+        double growth,
+        double onset,
+        int horizon,
+        List<Section> explanation)
+        implements Ageing {
     /** The index is cut here, since it has no bound as the age goes to zero. */
     private static final double HIGHEST = 15;
 
     private static final double STEP = 0.08;
-    private static final double[] NODES = DoubleStream.iterate(-6, u -> u < 16, u -> u + STEP).toArray();
+    private static final double[] NODES =
+            DoubleStream.iterate(-6, u -> u < 16, u -> u + STEP).toArray();
 
     static Task<Cable> prepare(CableFatigue settings, Component component, Preparation preparation) {
         preparation.cite(settings);
         Task<Spectra> loading = Spectra.prepare(settings.getLoading(), preparation);
-        Cable draft = new Cable(component.getName(), null, preparation.fatigueResistance(settings.getResistance()), preparation.variables().get(settings.getCriticalDamage().getName()).marginal(),
-                settings.getStressFactor(), settings.getModelCov(), settings.getTrafficGrowth(), settings.getOnset(), preparation.model().getBridge().getServiceLife(), List.of());
+        Cable draft = new Cable(
+                component.getName(),
+                null,
+                preparation.fatigueResistance(settings.getResistance()),
+                preparation
+                        .variables()
+                        .get(settings.getCriticalDamage().getName())
+                        .marginal(),
+                settings.getStressFactor(),
+                settings.getModelCov(),
+                settings.getTrafficGrowth(),
+                settings.getOnset(),
+                preparation.model().getBridge().getServiceLife(),
+                List.of());
         int number = settings.getCable();
         return execution -> {
             Spectra spectra = loading.run(execution);
-            return new Cable(draft.name, spectra.of(number), draft.resistance, draft.critical, draft.stressFactor, draft.modelCov, draft.growth, draft.onset, draft.horizon, spectra.explanation());
+            return new Cable(
+                    draft.name,
+                    spectra.of(number),
+                    draft.resistance,
+                    draft.critical,
+                    draft.stressFactor,
+                    draft.modelCov,
+                    draft.growth,
+                    draft.onset,
+                    draft.horizon,
+                    spectra.explanation());
         };
     }
 
@@ -53,20 +87,26 @@ record Cable(String name, Spectrum spectrum, DoubleFunction<SnCurve> resistance,
         double further = Math.log1p(modelCov * modelCov);
         for (int year = 1; year <= horizon; year++) {
             SnCurve curve = curves.apply(Math.max(1, year - start));
-            double logCycles = Math.log(spectrum.cyclesPerYear()) + (year - 1) * Math.log1p(growth / 100) - curve.a() * Math.log(10);
+            double logCycles = Math.log(spectrum.cyclesPerYear())
+                    + (year - 1) * Math.log1p(growth / 100)
+                    - curve.a() * Math.log(10);
             double median = spectrum.logRange().applyAsDouble(curve.b(), 0);
             double probability = 0;
             for (int k = 0; k < NODES.length; k++) {
                 double u = NODES[k];
                 double offset = spectrum.logRange().applyAsDouble(curve.b(), u) - median;
-                double logRange = median + Math.copySign(Math.sqrt(offset * offset + further * u * u), u) - further / 2 + Math.log(stressFactor);
+                double logRange = median
+                        + Math.copySign(Math.sqrt(offset * offset + further * u * u), u)
+                        - further / 2
+                        + Math.log(stressFactor);
                 damage[k] += Math.exp(logCycles + curve.b() * logRange);
                 probability += STEP * StandardNormal.density(u) * failing(damage, k);
             }
             indices[year] = Math.clamp(StandardNormal.reliabilityIndex(Math.min(1, probability)), -8, HIGHEST);
         }
         indices[0] = indices[1];
-        Polyline line = new Polyline(IntStream.rangeClosed(0, horizon).asDoubleStream().toArray(), indices);
+        Polyline line =
+                new Polyline(IntStream.rangeClosed(0, horizon).asDoubleStream().toArray(), indices);
         return new PerformanceCurve() {
             @Override
             public double at(double age) {

@@ -22,17 +22,26 @@ public final class CableFatigueModel implements DeteriorationModel<CableFatigue>
     public void validate(CableFatigue settings, Problems problems) {
         if (settings.getLoading() instanceof SimulatedLoading simulated && problems.isSound(simulated)) {
             int cables = 4 * simulated.getStructure().getCablesPerFan();
-            problems.require(settings.getCable() <= cables, settings, FatiguePackage.Literals.CABLE_FATIGUE__CABLE, "is not in the structure; make it at most " + cables);
+            problems.require(
+                    settings.getCable() <= cables,
+                    settings,
+                    FatiguePackage.Literals.CABLE_FATIGUE__CABLE,
+                    "is not in the structure; make it at most " + cables);
         }
-        if (problems.isSound(settings.getCriticalDamage()) && Distributions.of(settings.getCriticalDamage()).cdf(0) > 1e-9) {
-            problems.warning(settings, FatiguePackage.Literals.CABLE_FATIGUE__CRITICAL_DAMAGE, "can be negative, which caps β even with no load; make it lognormal");
+        if (problems.isSound(settings.getCriticalDamage())
+                && Distributions.of(settings.getCriticalDamage()).cdf(0) > 1e-9) {
+            problems.warning(
+                    settings,
+                    FatiguePackage.Literals.CABLE_FATIGUE__CRITICAL_DAMAGE,
+                    "can be negative, which caps β even with no load; make it lognormal");
         }
     }
 
     @Override
     public Task<Ageing> prepare(CableFatigue settings, Component component, Preparation preparation) {
         if (settings.getTrafficGrowth() > 0 && !component.getInterventions().isEmpty()) {
-            preparation.warn("Traffic grows with a cable's own age, so a replaced or protected cable meets less of it than it really would.");
+            preparation.warn(
+                    "Traffic grows with a cable's own age, so a replaced or protected cable meets less of it than it really would.");
         }
         return Cable.prepare(settings, component, preparation)::run;
     }

@@ -26,36 +26,62 @@ public final class CableStudyType implements StudyType<CableStudy> {
     }
 
     private static List<CableFatigue> cablesOf(Model model) {
-        return Stream.ofNullable(model.getBridge()).flatMap(bridge -> bridge.getComponents().stream()).flatMap(component -> component.getDeterioration().stream()).filter(CableFatigue.class::isInstance).map(CableFatigue.class::cast).toList();
+        return Stream.ofNullable(model.getBridge())
+                .flatMap(bridge -> bridge.getComponents().stream())
+                .flatMap(component -> component.getDeterioration().stream())
+                .filter(CableFatigue.class::isInstance)
+                .map(CableFatigue.class::cast)
+                .toList();
     }
 
     @Override
     public void validate(CableStudy study, Problems problems) {
-        problems.require(!cablesOf(Elements.modelOf(study)).isEmpty(), study, null, "has no cable; give a component the deterioration model for corrosion-fatigue");
+        problems.require(
+                !cablesOf(Elements.modelOf(study)).isEmpty(),
+                study,
+                null,
+                "has no cable; give a component the deterioration model for corrosion-fatigue");
     }
 
     @Override
     public Task<Result.Builder> prepare(CableStudy study, Preparation preparation) {
         List<CableFatigue> settings = cablesOf(preparation.model());
-        Task<List<Cable>> cables = Task.all(settings.stream().map(each -> Cable.prepare(each, (Component) each.eContainer(), preparation)).toList());
-        double[] places = settings.stream().mapToDouble(each -> ((Component) each.eContainer()).getStart()).toArray();
+        Task<List<Cable>> cables = Task.all(settings.stream()
+                .map(each -> Cable.prepare(each, (Component) each.eContainer(), preparation))
+                .toList());
+        double[] places = settings.stream()
+                .mapToDouble(each -> ((Component) each.eContainer()).getStart())
+                .toArray();
         Bridge bridge = preparation.model().getBridge();
         Drawing drawing = Drawing.of(bridge);
         double target = bridge.getTargetBeta();
-        double[] years = IntStream.rangeClosed(1, bridge.getServiceLife()).filter(year -> year % study.getStep() == 0 || year == bridge.getServiceLife()).asDoubleStream().toArray();
+        double[] years = IntStream.rangeClosed(1, bridge.getServiceLife())
+                .filter(year -> year % study.getStep() == 0 || year == bridge.getServiceLife())
+                .asDoubleStream()
+                .toArray();
         List<Double> onsets = List.copyOf(study.getOnsets());
         return execution -> {
             List<Cable> all = cables.run(execution);
-            List<PerformanceCurve> curves = execution.map(all.size(), i -> all.get(i).expected());
-            Cable weakest = all.get(IntStream.range(0, all.size()).boxed().min(Comparator.comparingDouble(i -> curves.get(i).at(years[years.length - 1]))).orElseThrow());
+            List<PerformanceCurve> curves =
+                    execution.map(all.size(), i -> all.get(i).expected());
+            Cable weakest = all.get(IntStream.range(0, all.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> curves.get(i).at(years[years.length - 1])))
+                    .orElseThrow());
             CableViews views = new CableViews(years, target);
-            Result.Builder result = Result.builder().figure("weakest", "Weakest cable", "", weakest.name()).figure("beta", "Its β at the end", "", weakest.expected().at(years[years.length - 1]))
+            Result.Builder result = Result.builder()
+                    .figure("weakest", "Weakest cable", "", weakest.name())
+                    .figure("beta", "Its β at the end", "", weakest.expected().at(years[years.length - 1]))
                     .figure("reliableLife", "Its reliable life", "year", views.life(weakest.expected()))
-                    .section(views.alongTheBridge(all, curves, places, drawing)).section(views.byGrade(weakest));
+                    .section(views.alongTheBridge(all, curves, places, drawing))
+                    .section(views.byGrade(weakest));
             if (!onsets.isEmpty()) {
                 result.section(views.byOnset(weakest, onsets));
             }
-            all.stream().flatMap(cable -> cable.explanation().stream()).distinct().forEach(result::section);
+            all.stream()
+                    .flatMap(cable -> cable.explanation().stream())
+                    .distinct()
+                    .forEach(result::section);
             return result;
         };
     }

@@ -34,24 +34,48 @@ record CableViews(double[] years, double target) {
     }
 
     private Series line(String name, DoubleUnaryOperator index) {
-        double[] every = IntStream.rangeClosed(1, (int) horizon()).asDoubleStream().toArray();
+        double[] every =
+                IntStream.rangeClosed(1, (int) horizon()).asDoubleStream().toArray();
         return Series.line(name, every, DoubleStream.of(every).map(index).toArray());
     }
 
     Section alongTheBridge(List<Cable> cables, List<PerformanceCurve> curves, double[] places, Drawing drawing) {
-        Table.Builder rows = Table.builder("cables", "By cable").column("cable", "Cable").column("place", "At", "m").column("beta", "β at the end").column("reliableLife", "Reliable life", "year");
+        Table.Builder rows = Table.builder("cables", "By cable")
+                .column("cable", "Cable")
+                .column("place", "At", "m")
+                .column("beta", "β at the end")
+                .column("reliableLife", "Reliable life", "year");
         Map<String, List<Double>> indices = new HashMap<>();
         for (int i = 0; i < cables.size(); i++) {
             rows.row(cables.get(i).name(), places[i], curves.get(i).at(horizon()), life(curves.get(i)));
-            indices.put(cables.get(i).name(), DoubleStream.of(years).map(curves.get(i)::at).boxed().toList());
+            indices.put(
+                    cables.get(i).name(),
+                    DoubleStream.of(years).map(curves.get(i)::at).boxed().toList());
         }
         Table table = rows.build();
-        List<Block> blocks = new ArrayList<>(List.of(drawing.coloured("Reliability of the cables with no work", DoubleStream.of(years).boxed().toList(), target, name -> indices.getOrDefault(name, List.of()))));
+        List<Block> blocks = new ArrayList<>(List.of(drawing.coloured(
+                "Reliability of the cables with no work",
+                DoubleStream.of(years).boxed().toList(),
+                target,
+                name -> indices.getOrDefault(name, List.of()))));
         if (cables.size() > 1) {
-            Chart.Builder beta = Chart.builder("Reliability", "Distance from the left end (m)", BETA).level("Target", target);
-            IntStream.of(0, (years.length - 1) / 2, years.length - 1).distinct().forEach(k -> beta.add(Series.line("Year " + Numbers.format(years[k]), places, curves.stream().mapToDouble(curve -> curve.at(years[k])).toArray())));
+            Chart.Builder beta = Chart.builder("Reliability", "Distance from the left end (m)", BETA)
+                    .level("Target", target);
+            IntStream.of(0, (years.length - 1) / 2, years.length - 1)
+                    .distinct()
+                    .forEach(k -> beta.add(Series.line(
+                            "Year " + Numbers.format(years[k]),
+                            places,
+                            curves.stream()
+                                    .mapToDouble(curve -> curve.at(years[k]))
+                                    .toArray())));
             blocks.add(beta.build());
-            blocks.add(Chart.builder("Reliable life, where it ends within the service life", "Distance from the left end (m)", "Years").add(new Series("Reliable life", Series.Style.POINTS, places, table.numbers("reliableLife"))).build());
+            blocks.add(Chart.builder(
+                            "Reliable life, where it ends within the service life",
+                            "Distance from the left end (m)",
+                            "Years")
+                    .add(new Series("Reliable life", Series.Style.POINTS, places, table.numbers("reliableLife")))
+                    .build());
         }
         blocks.add(table);
         return new Section("Along the bridge", blocks);
@@ -59,28 +83,47 @@ record CableViews(double[] years, double target) {
 
     Section byGrade(Cable cable) {
         SequencedMap<String, PerformanceCurve> curves = new LinkedHashMap<>();
-        Wires.GRADES.values().forEach(curve -> curves.put(Grade.get(curves.size()).getLiteral(), cable.curve(_ -> curve, 0)));
+        Wires.GRADES
+                .values()
+                .forEach(curve -> curves.put(Grade.get(curves.size()).getLiteral(), cable.curve(_ -> curve, 0)));
         curves.put("timeVarying", cable.expected());
         PerformanceCurve first = curves.firstEntry().getValue();
         Table.Builder table = Table.builder("fatigueCheck", "β by year").column("year", "Year");
-        Table.Builder lives = Table.builder("gradeLife", "Reliable life").column("curve", "S-N curve").column("reliableLife", "Reliable life", "year").column("shortening", "Shorter than grade I by", "%");
-        Chart.Builder chart = Chart.builder("Reliability of " + cable.name(), "Year", BETA).level("Target", target);
+        Table.Builder lives = Table.builder("gradeLife", "Reliable life")
+                .column("curve", "S-N curve")
+                .column("reliableLife", "Reliable life", "year")
+                .column("shortening", "Shorter than grade I by", "%");
+        Chart.Builder chart =
+                Chart.builder("Reliability of " + cable.name(), "Year", BETA).level("Target", target);
         Chart.Builder differences = Chart.builder("Loss against grade I", "Year", "Difference in β");
         curves.forEach((key, curve) -> {
             String label = key.equals("timeVarying") ? "The cable's own curve" : "Grade " + key;
             table.column(key, label);
-            lives.row(label, life(curve), Double.isFinite(life(first)) ? 100 * (1 - life(curve) / life(first)) : Double.NaN );
+            lives.row(
+                    label,
+                    life(curve),
+                    Double.isFinite(life(first)) ? 100 * (1 - life(curve) / life(first)) : Double.NaN);
             chart.add(line(label, curve::at));
             differences.add(line(label, year -> first.at(year) - curve.at(year)));
         });
-        DoubleStream.of(years).forEach(year -> table.row(Stream.concat(Stream.of(year), curves.values().stream().map(curve -> curve.at(year))).toArray()));
+        DoubleStream.of(years)
+                .forEach(year -> table.row(
+                        Stream.concat(Stream.of(year), curves.values().stream().map(curve -> curve.at(year)))
+                                .toArray()));
         return new Section("By grade of corrosion", chart.build(), differences.build(), table.build(), lives.build());
     }
 
     Section byOnset(Cable cable, List<Double> onsets) {
-        Chart.Builder chart = Chart.builder("Reliability of " + cable.name(), "Year", BETA).level("Target", target);
-        Table.Builder table = Table.builder("onset", "By onset").column("onset", "Corrosion starts in year").column("beta", "β at the end").column("reliableLife", "Reliable life", "year");
-        for (double onset : DoubleStream.concat(DoubleStream.of(cable.onset()), onsets.stream().mapToDouble(Double::doubleValue)).distinct().toArray()) {
+        Chart.Builder chart =
+                Chart.builder("Reliability of " + cable.name(), "Year", BETA).level("Target", target);
+        Table.Builder table = Table.builder("onset", "By onset")
+                .column("onset", "Corrosion starts in year")
+                .column("beta", "β at the end")
+                .column("reliableLife", "Reliable life", "year");
+        for (double onset : DoubleStream.concat(
+                        DoubleStream.of(cable.onset()), onsets.stream().mapToDouble(Double::doubleValue))
+                .distinct()
+                .toArray()) {
             PerformanceCurve curve = cable.curve(cable.resistance(), onset);
             chart.add(line("From year " + Numbers.format(onset), curve::at));
             table.row(onset, curve.at(horizon()), life(curve));

@@ -2,7 +2,9 @@ package org.spanlife.planning.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.spanlife.core.result.Alternative;
@@ -24,15 +26,24 @@ import org.spanlife.planning.timeline.Plan;
 public record Appraisal(
         String name, Life life, double beta, double cost, double impact, double operationCost, double operationImpact) {
     public static Appraisal of(String name, Life life, LifeCycle cycle) {
-return of(name, life, life.reliability().tracks().isEmpty() ? Double.NaN : round(life.reliability().average()), cycle);
-}
+        return of(
+                name,
+                life,
+                life.reliability().tracks().isEmpty()
+                        ? Double.NaN
+                        : round(life.reliability().average()),
+                cycle);
+    }
 
-/** With the index that a study judges by, in place of the average. */
-public static Appraisal of(String name, Life life, double beta, LifeCycle cycle) {
+    /** With the index that a study judges by, in place of the average. */
+    public static Appraisal of(String name, Life life, double beta, LifeCycle cycle) {
         double cost = cycle.accounts().total(Measure.COST, life.operation());
         double impact = cycle.accounts().total(Measure.IMPACT, life.operation());
         return new Appraisal(
-                name, life, beta, round(cost + cycle.accounts().total(Measure.COST, cycle.fixed())),
+                name,
+                life,
+                beta,
+                round(cost + cycle.accounts().total(Measure.COST, cycle.fixed())),
                 round(impact + cycle.accounts().total(Measure.IMPACT, cycle.fixed())),
                 round(cost),
                 round(impact));
@@ -53,6 +64,7 @@ public static Appraisal of(String name, Life life, double beta, LifeCycle cycle)
                 .filter(event -> event.activity().phase() == phase)
                 .sorted(Comparator.comparingDouble(Event::year))
                 .map(event -> Numbers.format(Math.round(event.year() * 10) / 10.0))
+                .distinct()
                 .collect(Collectors.joining(", "));
     }
 
@@ -62,15 +74,23 @@ public static Appraisal of(String name, Life life, double beta, LifeCycle cycle)
         for (int i = 0; i < cycle.parts().size(); i++) {
             String prefix = cycle.parts().size() > 1 ? cycle.parts().get(i).name() + ": " : "";
             Plan.ForPart work = life.plan().parts().get(i);
+            Map<String, List<String>> single = new LinkedHashMap<>();
             for (Plan.Routine routine : work.routines()) {
-                boolean repeats = routine.firstYear() + routine.period().orElse(cycle.horizon()) < cycle.horizon();
-                lines.add(prefix + routine.action().label() + (repeats
-                                ? " every " + Numbers.format(routine.period().orElseThrow()) + " years from year "
-                                : " in year ")
-                        + Numbers.format(routine.firstYear()));
+                if (routine.firstYear() + routine.period().orElse(cycle.horizon()) < cycle.horizon()) {
+                    lines.add(prefix + routine.action().label() + " every "
+                            + Numbers.format(routine.period().orElseThrow()) + " years from year "
+                            + Numbers.format(routine.firstYear()));
+                } else {
+                    single.computeIfAbsent(routine.action().label(), _ -> new ArrayList<>())
+                            .add(Numbers.format(routine.firstYear()));
+                }
             }
+            single.forEach((label, when) -> lines.add(
+                    prefix + label + (when.size() == 1 ? " in year " : " in years ") + String.join(", ", when)));
             List<String> years = life.tracks().get(i).jobs().stream()
-                    .filter(job -> work.essential().filter(action -> action == job.action()).isPresent())
+                    .filter(job -> work.essential()
+                            .filter(action -> action == job.action())
+                            .isPresent())
                     .map(job -> Numbers.format(Math.round(job.year() * 10) / 10.0))
                     .toList();
             if (!years.isEmpty()) {
@@ -95,12 +115,11 @@ public static Appraisal of(String name, Life life, double beta, LifeCycle cycle)
                             part.id(),
                             routine.action().id(),
                             OptionalDouble.of(routine.firstYear()),
-                            routine.period(), routine.action().sizes())));
+                            routine.period(),
+                            routine.action().sizes())));
             work.essential()
                     .ifPresent(action -> entries.add(new Alternative.Entry(
-                            part.id(),
-                            action.id(),
-                            OptionalDouble.empty(), OptionalDouble.empty(), List.of())));
+                            part.id(), action.id(), OptionalDouble.empty(), OptionalDouble.empty(), List.of())));
         }
         return entries;
     }

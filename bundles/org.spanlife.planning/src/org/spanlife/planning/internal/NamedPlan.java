@@ -1,14 +1,14 @@
 package org.spanlife.planning.internal;
 
-import org.spanlife.core.BadInputException;
-import org.spanlife.planning.timeline.Life;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.spanlife.core.BadInputException;
 import org.spanlife.core.meta.Fields;
 import org.spanlife.core.model.study.Strategy;
 import org.spanlife.core.result.Alternative.Entry;
 import org.spanlife.planning.timeline.Action;
+import org.spanlife.planning.timeline.Life;
 import org.spanlife.planning.timeline.Part;
 import org.spanlife.planning.timeline.Plan;
 
@@ -32,14 +32,17 @@ public record NamedPlan(String name, List<Entry> entries) {
     }
 
     /** @throws BadInputException if the life that it leads to has work outside its window */
-public Life checked(Life life) {
-    life.tracks().stream().flatMap(track -> track.misplaced().stream()).findFirst().ifPresent(fault -> {
-        throw new BadInputException("Strategy '" + name + "': " + fault + "; change its year");
-    });
-    return life;
-}
+    public Life checked(Life life) {
+        life.tracks().stream()
+                .flatMap(track -> track.misplaced().stream())
+                .findFirst()
+                .ifPresent(fault -> {
+                    throw new BadInputException("Strategy '" + name + "': " + fault + "; change its year");
+                });
+        return life;
+    }
 
-private Plan.ForPart forPart(Part part) {
+    private Plan.ForPart forPart(Part part) {
         List<Entry> own = entries.stream()
                 .filter(entry -> entry.componentId().equals(part.id()))
                 .toList();
@@ -62,4 +65,7 @@ private Plan.ForPart forPart(Part part) {
     private static Optional<Action> find(List<Action> options, Entry entry) {
         return options.stream()
                 .filter(action -> action.id().equals(entry.interventionId()))
-                .findFirst().map(action -> entry.sizes().isEmpty() ? action : action.sized(entry.sizes())); } }
+                .findFirst()
+                .map(action -> entry.sizes().isEmpty() ? action : action.sized(entry.sizes()));
+    }
+}

@@ -1,12 +1,12 @@
 package org.spanlife.planning.internal;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,18 +44,30 @@ public record PlanViews(LifeCycle cycle) {
     }
 
     /** Plans as points of β over a cost, shaded by a third figure unless that is null. */
-public static Series points(String name, Series.Style style, List<Appraisal> plans, ToDoubleFunction<Appraisal> cost, ToDoubleFunction<Appraisal> shade) {
-    return new Series(name, style, plans.stream().mapToDouble(cost).toArray(), plans.stream().mapToDouble(Appraisal::beta).toArray(),
-        shade == null ? new double[0] : plans.stream().mapToDouble(shade).toArray(), plans.stream().map(Appraisal::name).toList());
-}
+    public static Series points(
+            String name,
+            Series.Style style,
+            List<Appraisal> plans,
+            ToDoubleFunction<Appraisal> cost,
+            ToDoubleFunction<Appraisal> shade) {
+        return new Series(
+                name,
+                style,
+                plans.stream().mapToDouble(cost).toArray(),
+                plans.stream().mapToDouble(Appraisal::beta).toArray(),
+                shade == null
+                        ? new double[0]
+                        : plans.stream().mapToDouble(shade).toArray(),
+                plans.stream().map(Appraisal::name).toList());
+    }
 
-/** The plan as something that a user can pick. */
+    /** The plan as something that a user can pick. */
     public Alternative alternative(Appraisal plan) {
-return alternative(plan, plan.cost(), figures(plan));
-}
+        return alternative(plan, plan.cost(), figures(plan));
+    }
 
-/** The same with a study's own figures, and the cost that its budgets refer to. */
-public Alternative alternative(Appraisal plan, double cost, List<Figure> figures) {
+    /** The same with a study's own figures, and the cost that its budgets refer to. */
+    public Alternative alternative(Appraisal plan, double cost, List<Figure> figures) {
         List<Figure> row = new ArrayList<>(List.of(Figure.of("name", "Plan", "", plan.name())));
         row.addAll(figures);
         row.add(Figure.of("work", "Work", "", String.join("; ", plan.describe(cycle))));

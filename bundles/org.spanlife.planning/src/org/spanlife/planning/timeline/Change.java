@@ -15,5 +15,4 @@ public sealed interface Change {
 
     /** Turns the clock back to the onset of decline, or to 0 if it {@code renews}, and ends holds and gains. */
     record Reset(boolean renews) implements Change {}
-
 }

@@ -10,8 +10,9 @@ import org.spanlife.core.timeline.Event;
  * @param tracks one per part
  * @param reliability over the parts that have a reliability index
  * @param operation all that happens between opening and removal, part by part
+ * @param shortfall by how much the limits of hazard models are broken
  */
-public record Life(Plan plan, List<Track> tracks, WeakestLink reliability, List<Event> operation) {
+public record Life(Plan plan, List<Track> tracks, WeakestLink reliability, List<Event> operation, double shortfall) {
     /** The number of jobs of one phase. */
     public int count(Phase phase) {
         return (int) operation.stream()
@@ -19,6 +20,8 @@ public record Life(Plan plan, List<Track> tracks, WeakestLink reliability, List<
                 .count();
     }
 
-/** The number of jobs outside their windows. */
-public int misplaced() { return tracks.stream().mapToInt(track -> track.misplaced().size()).sum(); }
+    /** The number of jobs outside their windows. */
+    public int misplaced() {
+        return tracks.stream().mapToInt(track -> track.misplaced().size()).sum();
+    }
 }

@@ -1,9 +1,9 @@
 package org.spanlife.planning.timeline;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.spanlife.core.model.bridge.Bridge;
 import org.spanlife.core.model.component.Component;
@@ -35,11 +35,11 @@ public record LifeCycle(
         Drawing drawing) {
     /** The life cycle of the model's bridge, over the components that age or are exposed. */
     public static Task<LifeCycle> prepare(Preparation preparation) {
-return prepare(preparation, _ -> true);
-}
+        return prepare(preparation, _ -> true);
+    }
 
-/** The same over some of them. */
-public static Task<LifeCycle> prepare(Preparation preparation, Predicate<Component> wanted) {
+    /** The same over some of them. */
+    public static Task<LifeCycle> prepare(Preparation preparation, Predicate<Component> wanted) {
         Bridge bridge = preparation.model().getBridge();
         preparation.cite(bridge);
         int horizon = bridge.getServiceLife();
@@ -56,7 +56,8 @@ public static Task<LifeCycle> prepare(Preparation preparation, Predicate<Compone
                     1));
         }
         List<Task<Part>> parts = new ArrayList<>();
-        for (Component component : bridge.getComponents().stream().filter(wanted).toList()) {
+        for (Component component :
+                bridge.getComponents().stream().filter(wanted).toList()) {
             if (takesPart(component)) {
                 parts.add(Part.prepare(component, preparation));
             } else if (!component.getLimitStates().isEmpty()
@@ -96,6 +97,7 @@ public static Task<LifeCycle> prepare(Preparation preparation, Predicate<Compone
         List<Track> tracks = new ArrayList<>(parts.size());
         List<Track> rated = new ArrayList<>(parts.size());
         List<Event> events = new ArrayList<>();
+        double shortfall = 0;
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             Plan.ForPart work = plan.parts().get(i);
@@ -110,19 +112,20 @@ public static Task<LifeCycle> prepare(Preparation preparation, Predicate<Compone
             }
             for (Exposure exposure : part.exposures()) {
                 exposure.expect(track, events::add);
+                shortfall += exposure.shortfall(track);
             }
         }
-        return new Life(plan, tracks, new WeakestLink(rated), events);
+        return new Life(plan, tracks, new WeakestLink(rated), events, shortfall);
     }
 
-    
-
-/** What the deterioration and hazard models say about their own work. */
+    /** What the deterioration and hazard models say about their own work. */
     public List<Section> explanation() {
         return parts.stream()
                 .flatMap(part -> Stream.concat(
                         part.ageing().stream().map(Ageing::explanation),
                         part.exposures().stream().map(Exposure::explanation)))
-                .flatMap(List::stream).distinct().toList();
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package org.spanlife.planning.timeline;
 
-import org.spanlife.core.timeline.Activity;
 import java.util.List;
 import java.util.function.Function;
 import org.spanlife.core.model.component.Component;
 import org.spanlife.core.run.Preparation;
 import org.spanlife.core.run.Task;
+import org.spanlife.core.timeline.Activity;
 import org.spanlife.core.timeline.Ageing;
 import org.spanlife.core.timeline.Exposure;
 import org.spanlife.core.timeline.PerformanceCurve;
@@ -41,16 +41,27 @@ public record Part(
                 .map(each -> preparation.exposure(each, component))
                 .toList();
         component.getInterventions().forEach(preparation::cite);
-        List<Option> options = component.getInterventions().stream().map(Option::of).toList();
+        List<Option> options =
+                component.getInterventions().stream().map(Option::of).toList();
         return execution -> {
             List<Ageing> aged = Task.all(ageing).run(execution.fork(0));
-            List<Action> actions = options.stream().map(option -> option.on(name, modesOf(aged))).toList();
-            return new Part(id, name, aged, Task.all(exposures).run(execution.fork(1)), ofPhase(actions, Activity.Phase.PREVENTIVE), ofPhase(actions, Activity.Phase.ESSENTIAL));
+            List<Action> actions = options.stream()
+                    .map(option -> option.on(name, modesOf(aged)))
+                    .toList();
+            return new Part(
+                    id,
+                    name,
+                    aged,
+                    Task.all(exposures).run(execution.fork(1)),
+                    ofPhase(actions, Activity.Phase.PREVENTIVE),
+                    ofPhase(actions, Activity.Phase.ESSENTIAL));
         };
     }
 
     private static List<Action> ofPhase(List<Action> actions, Activity.Phase phase) {
-        return actions.stream().filter(action -> action.activity().phase() == phase).toList();
+        return actions.stream()
+                .filter(action -> action.activity().phase() == phase)
+                .toList();
     }
 
     private static List<Ageing.Mode> modesOf(List<Ageing> ageing) {

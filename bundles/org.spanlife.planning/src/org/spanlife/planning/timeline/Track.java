@@ -1,11 +1,11 @@
 package org.spanlife.planning.timeline;
 
-import java.util.Collections;
-import org.spanlife.core.result.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.spanlife.core.model.intervention.Window;
+import org.spanlife.core.result.Numbers;
 import org.spanlife.core.timeline.Course;
 import org.spanlife.core.timeline.PerformanceCurve;
 
@@ -15,13 +15,13 @@ public final class Track implements Course {
     public static final double TOLERANCE = 1e-7;
 
     private static final int MOST_TRIGGERED = 1000;
-/** Stands for a curve that is the lowest of all modes, which gains only what all of them do. */
-private static final int LOWEST = -1;
+    /** Stands for a curve that is the lowest of all modes, which gains only what all of them do. */
+    private static final int LOWEST = -1;
 
     private final PerformanceCurve curve;
     private final double horizon;
-private final int mode;
-private final List<String> misplaced = new ArrayList<>();
+    private final int mode;
+    private final List<String> misplaced = new ArrayList<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Job> done = new ArrayList<>();
     private double year;
@@ -43,12 +43,12 @@ private final List<String> misplaced = new ArrayList<>();
 
     /** Follows a curve through planned jobs, given in order of time. A planned job goes before a triggered one of the same moment. */
     public Track(PerformanceCurve curve, double horizon, List<Job> planned, Optional<Trigger> trigger) {
-this(curve, LOWEST, horizon, planned, trigger);
-}
+        this(curve, LOWEST, horizon, planned, trigger);
+    }
 
-/** The same for the curve of one failure mode, by its number among the part's. */
-public Track(PerformanceCurve curve, int mode, double horizon, List<Job> planned, Optional<Trigger> trigger) {
-this.mode = mode;
+    /** The same for the curve of one failure mode, by its number among the part's. */
+    public Track(PerformanceCurve curve, int mode, double horizon, List<Job> planned, Optional<Trigger> trigger) {
+        this.mode = mode;
         this.curve = curve;
         this.horizon = horizon;
         least = curve.at(0);
@@ -59,7 +59,7 @@ this.mode = mode;
             if (job.year() < horizon) {
                 advance(job.year(), usable, planned.size());
                 checkWindow(job.action());
-apply(job.action());
+                apply(job.action());
             }
         }
         advance(horizon, usable, planned.size());
@@ -89,23 +89,28 @@ apply(job.action());
     }
 
     private void checkWindow(Action action) {
-    boolean early = action.window() == Window.AFTER_ONSET && age < curve.onset() - TOLERANCE;
-    if (early || action.window() == Window.BEFORE_ONSET && age > curve.onset() + TOLERANCE) {
-        misplaced.add("'" + action.activity().name() + "' in year " + Numbers.format(year) + " is outside its window, which " + (early ? "opens" : "closes")
-                + " when the decline sets in at an age of " + Numbers.format(curve.onset()) + " years");
+        boolean early = action.window() == Window.AFTER_ONSET && age < curve.onset() - TOLERANCE;
+        if (early || action.window() == Window.BEFORE_ONSET && age > curve.onset() + TOLERANCE) {
+            misplaced.add("'" + action.activity().name() + "' in year " + Numbers.format(year)
+                    + " is outside its window, which " + (early ? "opens" : "closes")
+                    + " when the decline sets in at an age of " + Numbers.format(curve.onset()) + " years");
+        }
     }
-}
 
-/** The planned jobs that were outside their windows, in words. */
-public List<String> misplaced() { return misplaced; }
+    /** The planned jobs that were outside their windows, in words. */
+    public List<String> misplaced() {
+        return misplaced;
+    }
 
-private void apply(Action action) {
+    private void apply(Action action) {
         done.add(new Job(year, action));
         for (Change change : action.changes()) {
             switch (change) {
                 case Change.Hold(double years) -> heldUntil = Math.max(heldUntil, year + years);
-                case Change.Gain(double amount) -> gain = Math.max(gain, Math.min(gain + amount, curve.at(0) - curve.at(age)));
-case Change.Plates(List<Double> gains) -> gain = mode == LOWEST ? Collections.min(gains) : gains.get(mode);
+                case Change.Gain(double amount) ->
+                    gain = Math.max(gain, Math.min(gain + amount, curve.at(0) - curve.at(age)));
+                case Change.Plates(List<Double> gains) ->
+                    gain = mode == LOWEST ? Collections.min(gains) : gains.get(mode);
                 case Change.Reset(boolean renews) -> {
                     age = renews ? 0 : Math.min(age, curve.onset());
                     gain = 0;

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.spanlife.numerics.function.Vectors;
 import org.spanlife.numerics.kernel.Kernels;
 import org.spanlife.structure.frame.Frame;
-import org.spanlife.structure.frame.Stiffness;
 import org.spanlife.structure.frame.Frame.Direction;
+import org.spanlife.structure.frame.Stiffness;
 
 /**
  * The response of a frame to vertical forces on its deck, by the mode-acceleration method: the static effect from
@@ -25,10 +25,17 @@ public final class DeckResponse {
     private final double[][] modalEffects;
 
     /** {@code effects} reads what is wanted from solved cases, as a row per effect and an element per case. */
-    public DeckResponse(Frame frame, Modes modes, List<Integer> deckNodes, Function<Stiffness.Cases, double[][]> effects) {
-        places = deckNodes.stream().mapToDouble(node -> frame.nodes().get(node).x()).toArray();
-        frequencies = IntStream.range(0, modes.count()).mapToDouble(modes::circularFrequency).toArray();
-        shapes = deckNodes.stream().map(node -> modes.shapes().displacement(node, Direction.Y)).toArray(double[][]::new);
+    public DeckResponse(
+            Frame frame, Modes modes, List<Integer> deckNodes, Function<Stiffness.Cases, double[][]> effects) {
+        places = deckNodes.stream()
+                .mapToDouble(node -> frame.nodes().get(node).x())
+                .toArray();
+        frequencies = IntStream.range(0, modes.count())
+                .mapToDouble(modes::circularFrequency)
+                .toArray();
+        shapes = deckNodes.stream()
+                .map(node -> modes.shapes().displacement(node, Direction.Y))
+                .toArray(double[][]::new);
         influences = effects.apply(unitLoads(frame, deckNodes, 1));
         modalEffects = effects.apply(modes.shapes());
     }
@@ -83,7 +90,8 @@ public final class DeckResponse {
         /** The upward deflection in the modes. */
         public double deflection(double place) {
             int left = left(place);
-            return (1 - share(place, left)) * Vectors.dot(shapes[left], coordinates) + share(place, left) * Vectors.dot(shapes[left + 1], coordinates);
+            return (1 - share(place, left)) * Vectors.dot(shapes[left], coordinates)
+                    + share(place, left) * Vectors.dot(shapes[left + 1], coordinates);
         }
 
         public void advance() {
@@ -95,7 +103,8 @@ public final class DeckResponse {
                 double omega = frequencies[mode];
                 double unbalanced = inertia[mode] - omega * omega * coordinates[mode];
                 inertia[mode] = -unbalanced / (omega * omega);
-                rates[mode] = (rates[mode] * (1 - damping * omega * step) + unbalanced * step) / (1 + damping * omega * step);
+                rates[mode] =
+                        (rates[mode] * (1 - damping * omega * step) + unbalanced * step) / (1 + damping * omega * step);
                 coordinates[mode] += rates[mode] * step;
             }
             double[] spare = lastForces;

@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.spanlife.numerics.function.Vectors;
 import org.spanlife.structure.frame.Frame;
-import org.spanlife.structure.frame.Stiffness;
 import org.spanlife.structure.frame.Frame.Direction;
+import org.spanlife.structure.frame.Stiffness;
 
 /** The lowest natural modes of a frame with its mass lumped at the nodes, scaled to a modal mass of 1. */
 public final class Modes {
@@ -23,19 +23,34 @@ public final class Modes {
             masses[member.from()] += member.mass() * frame.length(m) / 2;
             masses[member.to()] += member.mass() * frame.length(m) / 2;
         }
-        int[] moving = IntStream.range(0, 2 * masses.length).filter(i -> masses[i / 2] > 0 && !frame.nodes().get(i / 2).held().contains(Direction.values()[i % 2])).toArray();
+        int[] moving = IntStream.range(0, 2 * masses.length)
+                .filter(i ->
+                        masses[i / 2] > 0 && !frame.nodes().get(i / 2).held().contains(Direction.values()[i % 2]))
+                .toArray();
         Stiffness stiffness = new Stiffness(frame);
         Stiffness.Cases unit = stiffness.cases(moving.length);
-        IntStream.range(0, moving.length).forEach(i -> unit.load(i, moving[i] / 2, Direction.values()[moving[i] % 2], Math.sqrt(masses[moving[i] / 2])));
+        IntStream.range(0, moving.length)
+                .forEach(i -> unit.load(
+                        i, moving[i] / 2, Direction.values()[moving[i] % 2], Math.sqrt(masses[moving[i] / 2])));
         unit.solve();
-        RealMatrix flexibility = MatrixUtils.createRealMatrix(IntStream.of(moving).mapToObj(i -> Vectors.times(unit.displacement(i / 2, Direction.values()[i % 2]), Math.sqrt(masses[i / 2]))).toArray(double[][]::new));
-        EigenDecomposition eigen = new EigenDecomposition(flexibility.add(flexibility.transpose()).scalarMultiply(0.5));
-        frequencies = IntStream.range(0, Math.min(wanted, moving.length)).mapToDouble(mode -> 1 / Math.sqrt(eigen.getRealEigenvalue(mode))).toArray();
+        RealMatrix flexibility = MatrixUtils.createRealMatrix(IntStream.of(moving)
+                .mapToObj(i ->
+                        Vectors.times(unit.displacement(i / 2, Direction.values()[i % 2]), Math.sqrt(masses[i / 2])))
+                .toArray(double[][]::new));
+        EigenDecomposition eigen =
+                new EigenDecomposition(flexibility.add(flexibility.transpose()).scalarMultiply(0.5));
+        frequencies = IntStream.range(0, Math.min(wanted, moving.length))
+                .mapToDouble(mode -> 1 / Math.sqrt(eigen.getRealEigenvalue(mode)))
+                .toArray();
         shapes = stiffness.cases(frequencies.length);
         for (int mode = 0; mode < frequencies.length; mode++) {
             RealVector vector = eigen.getEigenvector(mode);
             for (int i = 0; i < moving.length; i++) {
-                shapes.load(mode, moving[i] / 2, Direction.values()[moving[i] % 2], frequencies[mode] * frequencies[mode] * Math.sqrt(masses[moving[i] / 2]) * vector.getEntry(i));
+                shapes.load(
+                        mode,
+                        moving[i] / 2,
+                        Direction.values()[moving[i] % 2],
+                        frequencies[mode] * frequencies[mode] * Math.sqrt(masses[moving[i] / 2]) * vector.getEntry(i));
             }
         }
         shapes.solve();

@@ -37,7 +37,11 @@ public final class Vehicle {
         double before = ground;
         road = profile;
         ground = deck.deflection(place) + profile;
-        double acceleration = Math.max(-GRAVITY, circularFrequency * (circularFrequency * (ground - height) + 2 * damping * ((ground - before) / deck.step() - rise)));
+        double acceleration = Math.max(
+                -GRAVITY,
+                circularFrequency
+                        * (circularFrequency * (ground - height)
+                                + 2 * damping * ((ground - before) / deck.step() - rise)));
         deck.push(place, -weight * (1 + acceleration / GRAVITY));
         rise += acceleration * deck.step();
         height += rise * deck.step();

@@ -15,8 +15,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spanlife.core.result.Numbers;
 import org.spanlife.numerics.function.Vectors;
-import org.spanlife.structure.model.CableStayedBridge;
 import org.spanlife.structure.frame.Frame.Direction;
+import org.spanlife.structure.model.CableStayedBridge;
 
 /**
  * The frame of a cable-stayed bridge, free of EMF. The deck rests on the piers and is held lengthwise at the left pylon.
@@ -58,10 +58,18 @@ public final class CableStayedFrame {
             double reach = fan == 0 || fan == 3 ? rank * bridge.getSideSpan() / (n + 0.5) : rank * spacing;
             double height = bridge.getPylonHeight() - bridge.getAnchorZone() * (n - rank) / Math.max(1, n - 1);
             double force = GRAVITY * deck[2] * spacing * rank * spacing / height * Math.hypot(reach, height) / reach;
-            double area = bridge.getCableAreas().isEmpty() ? 1000 * force / bridge.getDeadStress() : bridge.getCableAreas().get(i);
+            double area = bridge.getCableAreas().isEmpty()
+                    ? 1000 * force / bridge.getDeadStress()
+                    : bridge.getCableAreas().get(i);
             double stress = 1e6 * force / area;
-            double modulus = bridge.getCableModulus() / (1 + Math.pow(STEEL_KN_PER_M3 * reach, 2) * 1000 * bridge.getCableModulus() / (12 * Math.pow(stress, 3)));
-            cables.add(new Cable(joint(pylons[fan / 2] + (fan % 2 == 0 ? -reach : reach)), fan / 2, height, area, force, modulus));
+            double modulus = bridge.getCableModulus()
+                    / (1
+                            + Math.pow(STEEL_KN_PER_M3 * reach, 2)
+                                    * 1000
+                                    * bridge.getCableModulus()
+                                    / (12 * Math.pow(stress, 3)));
+            cables.add(new Cable(
+                    joint(pylons[fan / 2] + (fan % 2 == 0 ? -reach : reach)), fan / 2, height, area, force, modulus));
         }
     }
 
@@ -85,30 +93,55 @@ public final class CableStayedFrame {
     public Frame frame(double cableStiffness) {
         Frame frame = new Frame();
         for (double x : joints) {
-            frame.node("the deck at " + Numbers.format(x) + " m", x, 0, x == pylons[0] ? new Direction[] {Direction.X, Direction.Y} : supports.contains(x) ? new Direction[] {Direction.Y} : new Direction[0]);
+            frame.node(
+                    "the deck at " + Numbers.format(x) + " m",
+                    x,
+                    0,
+                    x == pylons[0]
+                            ? new Direction[] {Direction.X, Direction.Y}
+                            : supports.contains(x) ? new Direction[] {Direction.Y} : new Direction[0]);
         }
         List<NavigableMap<Double, Integer>> shafts = new ArrayList<>();
         for (int p = 0; p < 2; p++) {
-            NavigableMap<Double, Integer> shaft = new TreeMap<>(Map.of(-pierHeight, frame.node("the foot of a pylon", pylons[p], -pierHeight, Direction.values())));
-            for (double height : DoubleStream.concat(DoubleStream.of(0), cables.stream().mapToDouble(Cable::height)).distinct().sorted().toArray()) {
+            NavigableMap<Double, Integer> shaft = new TreeMap<>(
+                    Map.of(-pierHeight, frame.node("the foot of a pylon", pylons[p], -pierHeight, Direction.values())));
+            for (double height : DoubleStream.concat(
+                            DoubleStream.of(0), cables.stream().mapToDouble(Cable::height))
+                    .distinct()
+                    .sorted()
+                    .toArray()) {
                 shaft.put(height, frame.node("a pylon at " + Numbers.format(height) + " m", pylons[p], height));
             }
             shafts.add(shaft);
         }
-        cables.forEach(cable -> frame.member(joints.headSet(cable.deckX()).size(), shafts.get(cable.pylon()).get(cable.height()), cableStiffness * cable.modulus() * cable.area() / 1000, 0, STEEL_KN_PER_M3 / GRAVITY * cable.area() / 1e6));
+        cables.forEach(cable -> frame.member(
+                joints.headSet(cable.deckX()).size(),
+                shafts.get(cable.pylon()).get(cable.height()),
+                cableStiffness * cable.modulus() * cable.area() / 1000,
+                0,
+                STEEL_KN_PER_M3 / GRAVITY * cable.area() / 1e6));
         IntStream.range(1, joints.size()).forEach(node -> frame.member(node - 1, node, deck[0], deck[1], deck[2]));
-        shafts.forEach(shaft -> shaft.values().stream().skip(1).forEach(node -> frame.member(node - 1, node, pylon[0], pylon[1], pylon[2])));
+        shafts.forEach(shaft -> shaft.values().stream()
+                .skip(1)
+                .forEach(node -> frame.member(node - 1, node, pylon[0], pylon[1], pylon[2])));
         return frame;
     }
 
     /** The stress in MPa of each cable, in each of the solved cases of such a frame. */
     public double[][] stresses(Stiffness.Cases cases) {
-        return IntStream.range(0, cables.size()).mapToObj(c -> Vectors.times(cases.axialForce(c), 1000 / cables.get(c).area())).toArray(double[][]::new);
+        return IntStream.range(0, cables.size())
+                .mapToObj(c ->
+                        Vectors.times(cases.axialForce(c), 1000 / cables.get(c).area()))
+                .toArray(double[][]::new);
     }
 
     /** The length of deck that each of its nodes stands for. */
     public double[] tributaries() {
-        return joints.stream().mapToDouble(x -> (Objects.requireNonNullElse(joints.higher(x), x) - Objects.requireNonNullElse(joints.lower(x), x)) / 2).toArray();
+        return joints.stream()
+                .mapToDouble(x -> (Objects.requireNonNullElse(joints.higher(x), x)
+                                - Objects.requireNonNullElse(joints.lower(x), x))
+                        / 2)
+                .toArray();
     }
 
     /** The deck's weight in kN/m. */

@@ -30,7 +30,11 @@ public final class ContinuousBeam {
         Frame frame = new Frame();
         double x = 0;
         for (int node = 0; node <= count; node++) {
-            frame.node(names.get(Math.min(node, count - 1)), x, 0, supported[node] ? new Direction[] {Direction.X, Direction.Y} : new Direction[] {Direction.X});
+            frame.node(
+                    names.get(Math.min(node, count - 1)),
+                    x,
+                    0,
+                    supported[node] ? new Direction[] {Direction.X, Direction.Y} : new Direction[] {Direction.X});
             x += node < count ? lengths[node] : 0;
         }
         for (int member = 0; member < count; member++) {
@@ -58,7 +62,8 @@ public final class ContinuousBeam {
         for (double share : STATIONS) {
             double[] moments = cases.moment(member, share);
             // With the force on the station itself: the nodes' influence there, and that of a simple span between them.
-            double onStation = (1 - share) * moments[own] + share * moments[own + 1] + share * (1 - share) * lengths[member];
+            double onStation =
+                    (1 - share) * moments[own] + share * moments[own + 1] + share * (1 - share) * lengths[member];
             demands.sagging().add(worst(moments, 1, onStation, dead, lane, point));
             demands.hogging().add(worst(moments, -1, onStation, dead, lane, point));
             if (share != 0.5) {

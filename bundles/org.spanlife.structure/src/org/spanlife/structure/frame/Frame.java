@@ -14,7 +14,9 @@ public final class Frame {
 
     /** The ways in which a node can move: to the right, up, and anticlockwise. */
     public enum Direction {
-        X, Y, ROTATION
+        X,
+        Y,
+        ROTATION
     }
 
     /** A joint, with the directions in which a support holds it. */
@@ -38,7 +40,8 @@ public final class Frame {
     public int member(int from, int to, double axial, double bending, double mass) {
         members.add(new Member(from, to, axial, bending, mass));
         if (!(length(members.size() - 1) > 0 && axial > 0 && bending >= 0)) {
-            throw new BadInputException("the member from " + nodes.get(from).name() + " to " + nodes.get(to).name() + " has no length or no stiffness; check its geometry and section");
+            throw new BadInputException("the member from " + nodes.get(from).name() + " to "
+                    + nodes.get(to).name() + " has no length or no stiffness; check its geometry and section");
         }
         return members.size() - 1;
     }

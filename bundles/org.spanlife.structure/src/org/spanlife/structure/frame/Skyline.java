@@ -14,7 +14,9 @@ final class Skyline {
     /** {@code first[i]} is the column of the first entry of row i. */
     Skyline(int[] first) {
         this.first = first;
-        rows = IntStream.range(0, first.length).mapToObj(i -> new double[i - first[i] + 1]).toArray(double[][]::new);
+        rows = IntStream.range(0, first.length)
+                .mapToObj(i -> new double[i - first[i] + 1])
+                .toArray(double[][]::new);
     }
 
     void add(int row, int column, double value) {

@@ -27,7 +27,8 @@ public final class Stiffness {
         int count = 0;
         for (int node = 0; node < unknowns.length; node++) {
             for (Direction direction : Direction.values()) {
-                boolean free = !frame.nodes().get(node).held().contains(direction) && (direction != Direction.ROTATION || bent[node]);
+                boolean free = !frame.nodes().get(node).held().contains(direction)
+                        && (direction != Direction.ROTATION || bent[node]);
                 unknowns[node][direction.ordinal()] = free ? count++ : -1;
             }
         }
@@ -36,7 +37,10 @@ public final class Stiffness {
         int loose = matrix.factor();
         for (int i = 0; loose >= 0; i++) {
             if (unknowns[i / 3][i % 3] == loose) {
-                throw new BadInputException("the structure is unstable: nothing holds " + frame.nodes().get(i / 3).name() + " " + List.of("lengthwise", "vertically", "against turning").get(i % 3) + "; add a support or a member");
+                throw new BadInputException("the structure is unstable: nothing holds "
+                        + frame.nodes().get(i / 3).name() + " "
+                        + List.of("lengthwise", "vertically", "against turning").get(i % 3)
+                        + "; add a support or a member");
             }
         }
     }
@@ -65,8 +69,13 @@ public final class Stiffness {
             for (int i = 0; i < 6; i++) {
                 for (int j = 0; j < 6; j++) {
                     if (unknown(member, j) >= 0 && unknown(member, j) <= unknown(member, i)) {
-                        assembled.add(unknown(member, i), unknown(member, j), axial * shape[0][i] * shape[0][j]
-                                + bending * (shape[1][i] * (2 * shape[1][j] + shape[2][j]) + shape[2][i] * (shape[1][j] + 2 * shape[2][j])));
+                        assembled.add(
+                                unknown(member, i),
+                                unknown(member, j),
+                                axial * shape[0][i] * shape[0][j]
+                                        + bending
+                                                * (shape[1][i] * (2 * shape[1][j] + shape[2][j])
+                                                        + shape[2][i] * (shape[1][j] + 2 * shape[2][j])));
                     }
                 }
             }
@@ -81,7 +90,11 @@ public final class Stiffness {
         double length = frame.length(m);
         double c = (to.x() - from.x()) / length;
         double s = (to.y() - from.y()) / length;
-        return new double[][] {{-c, -s, 0, c, s, 0}, {-s / length, c / length, 1, s / length, -c / length, 0}, {-s / length, c / length, 0, s / length, -c / length, 1}};
+        return new double[][] {
+            {-c, -s, 0, c, s, 0},
+            {-s / length, c / length, 1, s / length, -c / length, 0},
+            {-s / length, c / length, 0, s / length, -c / length, 1}
+        };
     }
 
     /** Empty load cases, to be loaded and then solved. */
@@ -115,8 +128,10 @@ public final class Stiffness {
             double length = frame.length(member);
             uniform[member] = uniform[member] == null ? new double[count] : uniform[member];
             uniform[member][loadCase] += intensity;
-            return load(loadCase, beam.from(), Direction.Y, -intensity * length / 2).load(loadCase, beam.to(), Direction.Y, -intensity * length / 2)
-                    .load(loadCase, beam.from(), Direction.ROTATION, -intensity * length * length / 12).load(loadCase, beam.to(), Direction.ROTATION, intensity * length * length / 12);
+            return load(loadCase, beam.from(), Direction.Y, -intensity * length / 2)
+                    .load(loadCase, beam.to(), Direction.Y, -intensity * length / 2)
+                    .load(loadCase, beam.from(), Direction.ROTATION, -intensity * length * length / 12)
+                    .load(loadCase, beam.to(), Direction.ROTATION, intensity * length * length / 12);
         }
 
         /** Call it once, between loading and asking. */
@@ -139,7 +154,12 @@ public final class Stiffness {
         public double[] moment(int member, double share) {
             double length = frame.length(member);
             double stiffness = 2 * frame.members().get(member).bending() / length;
-            return combine(member, 0, stiffness * (3 * share - 2), stiffness * (3 * share - 1), length * length * (share * (1 - share) / 2 - 1.0 / 12));
+            return combine(
+                    member,
+                    0,
+                    stiffness * (3 * share - 2),
+                    stiffness * (3 * share - 1),
+                    length * length * (share * (1 - share) / 2 - 1.0 / 12));
         }
 
         /** The shear at a share of the member's length, as the slope of the moment. */
@@ -149,12 +169,14 @@ public final class Stiffness {
             return combine(member, 0, stiffness, stiffness, length * (0.5 - share));
         }
 
-        private double[] combine(int member, double perExtension, double perFirstTurn, double perSecondTurn, double perLoad) {
+        private double[] combine(
+                int member, double perExtension, double perFirstTurn, double perSecondTurn, double perLoad) {
             double[][] shape = deformations(member);
             double[] result = new double[count];
             for (int end = 0; end < 6; end++) {
                 int unknown = unknown(frame.members().get(member), end);
-                double factor = perExtension * shape[0][end] + perFirstTurn * shape[1][end] + perSecondTurn * shape[2][end];
+                double factor =
+                        perExtension * shape[0][end] + perFirstTurn * shape[1][end] + perSecondTurn * shape[2][end];
                 if (unknown >= 0 && factor != 0) {
                     Kernels.addScaled(values[unknown], factor, result, count);
                 }

@@ -32,11 +32,25 @@ public final class CableForceModel implements LimitStateModel<CableForce> {
     public List<FailureMode> prepare(CableForce settings, Preparation preparation) {
         preparation.cite(settings.getStructure());
         CableStayedFrame bridge = new CableStayedFrame(settings.getStructure());
-        double[] areas = bridge.cables().stream().mapToDouble(cable -> cable.area() / 1000).toArray();
-        double[] dead = bridge.cables().stream().mapToDouble(CableStayedFrame.Cable::deadForce).toArray();
+        double[] areas = bridge.cables().stream()
+                .mapToDouble(cable -> cable.area() / 1000)
+                .toArray();
+        double[] dead = bridge.cables().stream()
+                .mapToDouble(CableStayedFrame.Cable::deadForce)
+                .toArray();
         double share = settings.getAllowableShare();
-        double[][][] effects = IntStream.rangeClosed(0, STEPS).mapToObj(k -> effects(bridge, LEAST_STIFFNESS + k * STEP, settings.getLaneLoad(), settings.getPointLoad())).toArray(double[][][]::new);
-        List<String> names = Stream.of(settings.getStrength(), settings.getAreaFactor(), settings.getModulusFactor(), settings.getMassFactor(), settings.getTrafficFactor()).map(RandomVariable::getName).toList();
+        double[][][] effects = IntStream.rangeClosed(0, STEPS)
+                .mapToObj(k ->
+                        effects(bridge, LEAST_STIFFNESS + k * STEP, settings.getLaneLoad(), settings.getPointLoad()))
+                .toArray(double[][][]::new);
+        List<String> names = Stream.of(
+                        settings.getStrength(),
+                        settings.getAreaFactor(),
+                        settings.getModulusFactor(),
+                        settings.getMassFactor(),
+                        settings.getTrafficFactor())
+                .map(RandomVariable::getName)
+                .toList();
         return List.of(FailureMode.of(settings.getName(), names, x -> {
             double place = Math.clamp((x[1] * x[2] - LEAST_STIFFNESS) / STEP, 0, STEPS - 1e-9);
             double[][] lower = effects[(int) place];
@@ -44,7 +58,8 @@ public final class CableForceModel implements LimitStateModel<CableForce> {
             double weight = place % 1;
             double least = Double.POSITIVE_INFINITY;
             for (int c = 0; c < areas.length; c++) {
-                double added = (x[3] - 1) * (lower[0][c] + weight * (upper[0][c] - lower[0][c])) + x[4] * (lower[1][c] + weight * (upper[1][c] - lower[1][c]));
+                double added = (x[3] - 1) * (lower[0][c] + weight * (upper[0][c] - lower[0][c]))
+                        + x[4] * (lower[1][c] + weight * (upper[1][c] - lower[1][c]));
                 least = Math.min(least, share * x[0] * x[1] * areas[c] - dead[c] - added);
             }
             return least;
@@ -57,9 +72,12 @@ public final class CableForceModel implements LimitStateModel<CableForce> {
         double[] lengths = bridge.tributaries();
         double[][] effects = new double[2][bridge.cables().size()];
         for (int c = 0; c < effects[0].length; c++) {
-            double[] adverse = DoubleStream.of(cases.axialForce(c)).map(force -> Math.max(0, force)).toArray();
+            double[] adverse = DoubleStream.of(cases.axialForce(c))
+                    .map(force -> Math.max(0, force))
+                    .toArray();
             effects[0][c] = bridge.deckWeight() * Vectors.dot(cases.axialForce(c), lengths);
-            effects[1][c] = lane * Vectors.dot(adverse, lengths) + point * DoubleStream.of(adverse).max().orElseThrow();
+            effects[1][c] = lane * Vectors.dot(adverse, lengths)
+                    + point * DoubleStream.of(adverse).max().orElseThrow();
         }
         return effects;
     }

@@ -1,7 +1,7 @@
 package org.spanlife.structure.internal;
 
-import org.spanlife.structure.section.FlangedSection;
 import org.spanlife.structure.model.TGirder;
+import org.spanlife.structure.section.FlangedSection;
 
 /** The two safety margins of a prestressed T-girder at midspan. Lengths are in m, forces in kN and stresses in kPa. */
 final class TGirderMargins {

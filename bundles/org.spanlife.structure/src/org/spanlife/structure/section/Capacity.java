@@ -8,14 +8,16 @@ public final class Capacity {
     private Capacity() {}
 
     /** The moment with bars and plates yielding at the bottom, against a block at 0.85 of the strength. Bars in compression are left out. */
-    public static double flexure(FlangedSection section, double concreteStrength, double barForce, double barDepth, double plateForce) {
+    public static double flexure(
+            FlangedSection section, double concreteStrength, double barForce, double barDepth, double plateForce) {
         double force = barForce + plateForce;
         if (!(force > 0 && concreteStrength > 0)) {
             return 0;
         }
         double steelDepth = (barForce * barDepth + plateForce * section.depth()) / force;
         double strength = 850 * concreteStrength;
-        return section.blockMoment(Math.min(section.blockDepth(force, strength), BALANCED_DEPTH * steelDepth), strength, steelDepth);
+        return section.blockMoment(
+                Math.min(section.blockDepth(force, strength), BALANCED_DEPTH * steelDepth), strength, steelDepth);
     }
 
     /**
@@ -24,7 +26,8 @@ public final class Capacity {
      * @param stirrupForce the yield force of the stirrups in a metre of beam
      * @param plateForce the cross-section of the web plates times their strength in tension
      */
-    public static double shear(FlangedSection section, double concreteStrength, double barDepth, double stirrupForce, double plateForce) {
+    public static double shear(
+            FlangedSection section, double concreteStrength, double barDepth, double stirrupForce, double plateForce) {
         double unit = 1000 * Math.sqrt(Math.max(0, concreteStrength)) * section.web() * barDepth;
         return 0.17 * unit + Math.min(0.66 * unit, stirrupForce * barDepth + plateForce / Math.sqrt(3));
     }

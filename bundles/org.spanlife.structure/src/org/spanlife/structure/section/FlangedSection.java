@@ -4,7 +4,8 @@ package org.spanlife.structure.section;
  * A concrete outline of a web between two flanges, in m: a rectangle, a T, a T with a bulb, or a box with its webs taken
  * together. Depths are measured from the top, and a flange that is absent has no thickness.
  */
-public record FlangedSection(double depth, double topWidth, double topThickness, double web, double bottomWidth, double bottomThickness) {
+public record FlangedSection(
+        double depth, double topWidth, double topThickness, double web, double bottomWidth, double bottomThickness) {
     public double area() {
         return moment(0);
     }
@@ -33,15 +34,21 @@ public record FlangedSection(double depth, double topWidth, double topThickness,
     /** The moment in kN·m of a stress block of this depth about steel at {@code steelDepth}. */
     public double blockMoment(double blockDepth, double strength, double steelDepth) {
         double inFlange = Math.min(blockDepth, topThickness);
-        return strength * (web * blockDepth * (steelDepth - blockDepth / 2) + (topWidth - web) * inFlange * (steelDepth - inFlange / 2));
+        return strength
+                * (web * blockDepth * (steelDepth - blockDepth / 2)
+                        + (topWidth - web) * inFlange * (steelDepth - inFlange / 2));
     }
 
     /** ∫ b·yⁿ dy over the section. */
     private double moment(int order) {
-        return strip(topWidth, 0, topThickness, order) + strip(web, topThickness, depth - bottomThickness, order) + strip(bottomWidth, depth - bottomThickness, depth, order);
+        return strip(topWidth, 0, topThickness, order)
+                + strip(web, topThickness, depth - bottomThickness, order)
+                + strip(bottomWidth, depth - bottomThickness, depth, order);
     }
 
     private static double strip(double width, double top, double bottom, int order) {
-        return width * (bottom - top) * (order == 0 ? 1 : order == 1 ? (top + bottom) / 2 : (top * top + top * bottom + bottom * bottom) / 3);
+        return width
+                * (bottom - top)
+                * (order == 0 ? 1 : order == 1 ? (top + bottom) / 2 : (top * top + top * bottom + bottom * bottom) / 3);
     }
 }

@@ -1,5 +1,11 @@
 package org.spanlife.tests.deterioration;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.spanlife.tests.Fixtures.assertMentions;
+import static org.spanlife.tests.Fixtures.texts;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -22,11 +28,6 @@ import org.spanlife.deterioration.model.ChlorideCorrosion;
 import org.spanlife.deterioration.model.DeteriorationFactory;
 import org.spanlife.deterioration.model.Inspection;
 import org.spanlife.tests.Fixtures;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.spanlife.tests.Fixtures.assertMentions;
-import static org.spanlife.tests.Fixtures.texts;
 
 class ChlorideTest {
     /** The inspected example, without its measurements. */
@@ -38,7 +39,8 @@ class ChlorideTest {
     }
 
     private static ChlorideCorrosion girder(Model model) {
-        return (ChlorideCorrosion) model.getBridge().getComponents().getFirst().getDeterioration().getFirst();
+        return (ChlorideCorrosion)
+                model.getBridge().getComponents().getFirst().getDeterioration().getFirst();
     }
 
     /** From Gauss-Legendre quadrature in SciPy over the critical content and the ageing exponent, with the cover in closed form. */
@@ -46,11 +48,15 @@ class ChlorideTest {
     void initiationMatchesQuadrature() {
         Model model = uninspected(50);
         girder(model).getComponents().forEach(component -> component.setExposure(1));
-        for (RandomVariable variable : List.of(girder(model).getSurfaceChloride(), girder(model).getDiffusion())) {
+        for (RandomVariable variable :
+                List.of(girder(model).getSurfaceChloride(), girder(model).getDiffusion())) {
             variable.setDistribution(DistributionKind.CONSTANT);
             variable.unsetCov();
         }
-        assertArrayEquals(new double[] {0, 0.5821, 0.7507}, Fixtures.run(model).table("initiation").numbers("probability"), 0.01);
+        assertArrayEquals(
+                new double[] {0, 0.5821, 0.7507},
+                Fixtures.run(model).table("initiation").numbers("probability"),
+                0.01);
     }
 
     @Test
@@ -62,11 +68,13 @@ class ChlorideTest {
 
     @Test
     void aPitTakesTheAreaThatAGridCounts() {
-        long cells = IntStream.range(0, 1_000_000).filter(i -> {
-            double x = (i / 1000 + 0.5) / 50 - 10;
-            double y = (i % 1000 + 0.5) / 50 - 10;
-            return Math.hypot(x, y) < 9 && Math.hypot(x, y - 10) > 6;
-        }).count();
+        long cells = IntStream.range(0, 1_000_000)
+                .filter(i -> {
+                    double x = (i / 1000 + 0.5) / 50 - 10;
+                    double y = (i % 1000 + 0.5) / 50 - 10;
+                    return Math.hypot(x, y) < 9 && Math.hypot(x, y - 10) > 6;
+                })
+                .count();
         assertEquals(cells / 2500.0, new CorrodedBar(20, 1).pittedArea(6), 0.1);
     }
 
@@ -89,10 +97,24 @@ class ChlorideTest {
         Result result = Fixtures.run(Fixtures.example("box-girder"));
         List<String> sequences = texts(result.table("sequences"), "sequence");
         assertEquals(34, sequences.size());
-        assertEquals(List.of("1", "2", "3", "4", "12", "13", "23", "123"), IntStream.range(0, 34).filter(i -> texts(result.table("sequences"), "kept").get(i).equals("yes")).mapToObj(sequences::get).toList());
+        assertEquals(
+                List.of("1", "2", "3", "4", "12", "13", "23", "123"),
+                IntStream.range(0, 34)
+                        .filter(i ->
+                                texts(result.table("sequences"), "kept").get(i).equals("yes"))
+                        .mapToObj(sequences::get)
+                        .toList());
         assertEquals(3, result.table("answers").rows().size());
-        assertArrayEquals(result.table("directCheck").numbers("direct"), result.table("directCheck").numbers("fitted"), 0.15);
-        Model saved = Fixtures.example("box-girder", "directCheck=\"true\"", "directCheck=\"false\"", "budgetQueries=\"1800000\"/>", "><optimizer method=\"nsga2\" evaluations=\"200\"/></studies>");
+        assertArrayEquals(
+                result.table("directCheck").numbers("direct"),
+                result.table("directCheck").numbers("fitted"),
+                0.15);
+        Model saved = Fixtures.example(
+                "box-girder",
+                "directCheck=\"true\"",
+                "directCheck=\"false\"",
+                "budgetQueries=\"1800000\"/>",
+                "><optimizer method=\"nsga2\" evaluations=\"200\"/></studies>");
         result.alternatives().forEach(plan -> saved.getStrategies().add(strategy(plan, saved)));
         Table again = Fixtures.run(saved).table("strategies");
         assertEquals(Set.of("yes"), Set.copyOf(texts(again, "feasible")));
@@ -107,7 +129,10 @@ class ChlorideTest {
         for (Alternative.Entry planned : plan.entries()) {
             PlanEntry entry = StudyFactory.eINSTANCE.createPlanEntry();
             entry.setComponent(model.getBridge().getComponents().getFirst());
-            entry.setIntervention(model.getInterventions().stream().filter(each -> each.getId().equals(planned.interventionId())).findFirst().orElseThrow());
+            entry.setIntervention(model.getInterventions().stream()
+                    .filter(each -> each.getId().equals(planned.interventionId()))
+                    .findFirst()
+                    .orElseThrow());
             entry.setFirstYear(planned.firstYear().orElseThrow());
             entry.getSizes().addAll(planned.sizes());
             strategy.getEntries().add(entry);
@@ -116,14 +141,26 @@ class ChlorideTest {
     }
 
     private static Result withStrategy(String entries) {
-        return Fixtures.run(Fixtures.example("box-girder", "directCheck=\"true\"", "directCheck=\"false\"", "samples=\"10000\"", "samples=\"500\"", "<studies", "<strategies name='Mine'>" + entries + "</strategies><studies",
-                "budgetQueries=\"1800000\"/>", "><optimizer method=\"nsga2\" evaluations=\"200\"/></studies>"));
+        return Fixtures.run(Fixtures.example(
+                "box-girder",
+                "directCheck=\"true\"",
+                "directCheck=\"false\"",
+                "samples=\"10000\"",
+                "samples=\"500\"",
+                "<studies",
+                "<strategies name='Mine'>" + entries + "</strategies><studies",
+                "budgetQueries=\"1800000\"/>",
+                "><optimizer method=\"nsga2\" evaluations=\"200\"/></studies>"));
     }
 
     @Test
     void actionsCostWhatTheFormulasSay() {
-        Result result = withStrategy("<entries component='girder' intervention='silane' firstYear='1' sizes='10'/><entries component='girder' intervention='plates' firstYear='70' sizes='6000 3000'/>");
-        assertEquals(1250 * 100 + 1.5 * (66 * 0.006 / 0.006 + 66 * 0.003 / 0.006) * 1420, result.table("strategies").numbers("cost")[0], 0.01);
+        Result result = withStrategy(
+                "<entries component='girder' intervention='silane' firstYear='1' sizes='10'/><entries component='girder' intervention='plates' firstYear='70' sizes='6000 3000'/>");
+        assertEquals(
+                1250 * 100 + 1.5 * (66 * 0.006 / 0.006 + 66 * 0.003 / 0.006) * 1420,
+                result.table("strategies").numbers("cost")[0],
+                0.01);
     }
 
     @Test
@@ -134,8 +171,18 @@ class ChlorideTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"depth=\"1.5\"|depth=\"0.4\"|Concrete section 'At the abutments', depth", "length=\"3.16\"|length=\"3\"|support 2 is not at the end of a component"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "depth=\"1.5\"|depth=\"0.4\"|Concrete section 'At the abutments', depth",
+                "length=\"3.16\"|length=\"3\"|support 2 is not at the end of a component"
+            })
     void anImpossibleGirderIsRefused(String original, String broken, String message) {
-        assertMentions(Fixtures.ENGINE.validate(Fixtures.example("box-girder", original, broken)).getFirst().describe(), message);
+        assertMentions(
+                Fixtures.ENGINE
+                        .validate(Fixtures.example("box-girder", original, broken))
+                        .getFirst()
+                        .describe(),
+                message);
     }
 }

@@ -1,5 +1,9 @@
 package org.spanlife.tests.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.spanlife.tests.Fixtures.assertMentions;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,9 +26,6 @@ import org.spanlife.core.result.Table;
 import org.spanlife.io.TableReader;
 import org.spanlife.numerics.random.RandomStream;
 import org.spanlife.report.Spreadsheets;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.spanlife.tests.Fixtures.assertMentions;
 
 class TableReaderTest {
     private static final String CLEAN = "time,应变测点\n0.5,1234.5\n1.5,-0.25\n2.5,0.001\n";
@@ -35,7 +36,8 @@ class TableReaderTest {
 
     private List<Double> read(byte[] content, String column) throws IOException {
         List<Double> values = new ArrayList<>();
-        try (TableReader table = new TableReader(Files.write(folder.resolve("a.dat"), content), null, DecimalMark.DETECT)) {
+        try (TableReader table =
+                new TableReader(Files.write(folder.resolve("a.dat"), content), null, DecimalMark.DETECT)) {
             int signal = table.signal(column);
             while (table.next()) {
                 values.add(table.numberOrAbsent(signal));
@@ -50,9 +52,25 @@ class TableReaderTest {
 
     static Stream<String> layouts() {
         String german = CLEAN.replace(',', ';').replace('.', ',');
-        return Stream.of(CLEAN, "\uFEFF" + CLEAN, CLEAN.strip(), CLEAN.replace("\n", "\r\n"), CLEAN.replace("\n", "\r"), CLEAN.replace("\n", "\n\n"), CLEAN.replace("\n", ",,\n"), CLEAN.replace(',', '\t'), CLEAN.replace(",", "   "),
-                german, german.replace(';', ' '), german.replace("1234", "1.234"), CLEAN.replaceAll("[^,\n]+", "\"$0\""), CLEAN.replace("1234.5", "\"1,234.5\""), CLEAN.replace("-", "−").replace("0.001", "1E-3"),
-                "Bridge 7, gauge 2\n\n" + CLEAN, "# logger\n# v2\n" + CLEAN.substring(CLEAN.indexOf("0.5")) + "# end\n", "strain\n1234,5\n-0,25\n0,001\n",
+        return Stream.of(
+                CLEAN,
+                "\uFEFF" + CLEAN,
+                CLEAN.strip(),
+                CLEAN.replace("\n", "\r\n"),
+                CLEAN.replace("\n", "\r"),
+                CLEAN.replace("\n", "\n\n"),
+                CLEAN.replace("\n", ",,\n"),
+                CLEAN.replace(',', '\t'),
+                CLEAN.replace(",", "   "),
+                german,
+                german.replace(';', ' '),
+                german.replace("1234", "1.234"),
+                CLEAN.replaceAll("[^,\n]+", "\"$0\""),
+                CLEAN.replace("1234.5", "\"1,234.5\""),
+                CLEAN.replace("-", "−").replace("0.001", "1E-3"),
+                "Bridge 7, gauge 2\n\n" + CLEAN,
+                "# logger\n# v2\n" + CLEAN.substring(CLEAN.indexOf("0.5")) + "# end\n",
+                "strain\n1234,5\n-0,25\n0,001\n",
                 "\"TOA5\",\"a\",\"CR1000\"\n\"TIMESTAMP\",\"RECORD\",\"S\"\n\"TS\",\"RN\",\"ue\"\n\"\",\"\",\"Smp\"\n\"2024-01-01 10:00:00\",0,1234.5\n\"2024-01-01 10:00:01\",1,-0.25\n\"2024-01-01 10:00:02\",2,0.001\n");
     }
 
@@ -70,7 +88,13 @@ class TableReaderTest {
 
     @Test
     void aWorkbookIsReadAloneOrZipped() throws IOException {
-        byte[] workbook = Spreadsheets.xlsx(List.of(Table.builder("data", "").column("time", "").column("S", "").row(0.5, 1234.5).row(1.5, -0.25).row(2.5, 0.001).build()));
+        byte[] workbook = Spreadsheets.xlsx(List.of(Table.builder("data", "")
+                .column("time", "")
+                .column("S", "")
+                .row(0.5, 1234.5)
+                .row(1.5, -0.25)
+                .row(2.5, 0.001)
+                .build()));
         ByteArrayOutputStream zipped = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(zipped)) {
             zip.putNextEntry(new ZipEntry("../any name"));
@@ -83,14 +107,35 @@ class TableReaderTest {
     @Test
     void numbersAreReadExactlyAcrossBufferEnds() throws IOException {
         RandomStream random = new RandomStream(1, 0);
-        List<Double> values = random.doubles(150_000, -1, 1).map(value -> value > 0 ? value * Math.pow(10, random.nextInt(-8, 9)) : Math.rint(value * 1e5) / 1e3 + 0.0).boxed().toList();
-        assertEquals(values, read(values.stream().map(value -> "\"a\",  " + value).collect(Collectors.joining("\r\n", "name,value\r\n", ""))));
+        List<Double> values = random.doubles(150_000, -1, 1)
+                .map(value ->
+                        value > 0 ? value * Math.pow(10, random.nextInt(-8, 9)) : Math.rint(value * 1e5) / 1e3 + 0.0)
+                .boxed()
+                .toList();
+        assertEquals(
+                values,
+                read(values.stream()
+                        .map(value -> "\"a\",  " + value)
+                        .collect(Collectors.joining("\r\n", "name,value\r\n", ""))));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {"a,b/5,1/2,7/3,2|1 'a', 2 'b'", "1,5/2,25/0,5|either one number or two", "t;a/1;1,234/2;5,678|decimal mark or a thousands", "t,a/1,2/2,3/3,x/4,1/5,2|a.dat:4, a: 'x' is not a number",
-        "t,a/1,2/2,3,4/3,1/4,1/5,1|a.dat:3, column 3: the row has 3 cells", "t,a/1,2/2,1/3,\"4/5,6|a.dat:4: a quotation mark is never closed", "``|no data"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "a,b/5,1/2,7/3,2|1 'a', 2 'b'",
+                "1,5/2,25/0,5|either one number or two",
+                "t;a/1;1,234/2;5,678|decimal mark or a thousands",
+                "t,a/1,2/2,3/3,x/4,1/5,2|a.dat:4, a: 'x' is not a number",
+                "t,a/1,2/2,3,4/3,1/4,1/5,1|a.dat:3, column 3: the row has 3 cells",
+                "t,a/1,2/2,1/3,\"4/5,6|a.dat:4: a quotation mark is never closed",
+                "``|no data"
+            })
     void anAmbiguousOrBrokenFileIsRefused(String text, String message) {
-        assertMentions(assertThrows(BadInputException.class, () -> read(text.replace('/', '\n'))).getMessage(), message);
+        assertMentions(
+                assertThrows(BadInputException.class, () -> read(text.replace('/', '\n')))
+                        .getMessage(),
+                message);
     }
 }

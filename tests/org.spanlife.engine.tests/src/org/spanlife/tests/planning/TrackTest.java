@@ -52,8 +52,7 @@ class TrackTest {
         PerformanceCurve parabola = curve(10, 0.02, 2);
         assertArrayEquals(new double[] {20, 30, 40}, years(track(parabola, new Change.Reset(false))), 1e-7);
         assertArrayEquals(new double[] {20, 40}, years(track(parabola, new Change.Reset(true))), 1e-7);
-        assertArrayEquals(
-                new double[] {30, 39, 48}, years(track(curve(10, 0.1, 1), new Change.Gain(0.9))), 1e-7);
+        assertArrayEquals(new double[] {30, 39, 48}, years(track(curve(10, 0.1, 1), new Change.Gain(0.9))), 1e-7);
     }
 
     @Test

@@ -1,10 +1,5 @@
 package org.spanlife.tests.reliability;
 
-import java.util.stream.Stream;
-import org.spanlife.core.model.variable.DistributionKind;
-import org.spanlife.core.model.variable.RandomVariable;
-import org.spanlife.numerics.distribution.Marginal;
-import org.spanlife.numerics.distribution.Marginals;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -15,14 +10,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spanlife.core.model.bridge.Model;
+import org.spanlife.core.model.variable.DistributionKind;
+import org.spanlife.core.model.variable.RandomVariable;
 import org.spanlife.core.result.Result;
 import org.spanlife.core.result.Table;
 import org.spanlife.core.storage.ModelFiles;
+import org.spanlife.numerics.distribution.Marginal;
+import org.spanlife.numerics.distribution.Marginals;
 import org.spanlife.numerics.distribution.StandardNormal;
 import org.spanlife.tests.Fixtures;
 
@@ -104,13 +104,22 @@ class StudiesTest {
         Fixtures.assertMentions(result.warnings().getFirst(), "p.json", cause);
     }
 
-@Test
-void samplesAreFittedAndAddedAsAVariable() throws IOException {
-    Marginal source = Marginals.gumbel(10, 3);
-    Model model = Fixtures.model("");
-    Fixtures.importFiles("samples", model, List.of(Files.write(folder.resolve("s.csv"), Stream.concat(Stream.of("peak load (kN)"), IntStream.range(0, 500).mapToObj(i -> "" + source.quantile((i + 0.5) / 500))).toList())));
-    RandomVariable fitted = model.getVariables().getFirst();
-    assertEquals(List.of("peak_load", DistributionKind.GUMBEL), List.of(fitted.getName(), fitted.getDistribution()));
-    assertEquals(3, fitted.getSd(), 0.03);
-}
+    @Test
+    void samplesAreFittedAndAddedAsAVariable() throws IOException {
+        Marginal source = Marginals.gumbel(10, 3);
+        Model model = Fixtures.model("");
+        Fixtures.importFiles(
+                "samples",
+                model,
+                List.of(Files.write(
+                        folder.resolve("s.csv"),
+                        Stream.concat(
+                                        Stream.of("peak load (kN)"),
+                                        IntStream.range(0, 500).mapToObj(i -> "" + source.quantile((i + 0.5) / 500)))
+                                .toList())));
+        RandomVariable fitted = model.getVariables().getFirst();
+        assertEquals(
+                List.of("peak_load", DistributionKind.GUMBEL), List.of(fitted.getName(), fitted.getDistribution()));
+        assertEquals(3, fitted.getSd(), 0.03);
+    }
 }

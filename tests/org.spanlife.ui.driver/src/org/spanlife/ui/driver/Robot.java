@@ -36,7 +36,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Works the real widgets of the window from a thread of its own, finding them by what they show. */
 final class Robot {
-    private static final long PATIENCE_NANOS = 1_000_000_000L * Long.parseLong(System.getenv().getOrDefault("DRIVER_PATIENCE", "120"));
+    private static final long PATIENCE_NANOS =
+            1_000_000_000L * Long.parseLong(System.getenv().getOrDefault("DRIVER_PATIENCE", "120"));
 
     private final Display display = PlatformUI.getWorkbench().getDisplay();
 

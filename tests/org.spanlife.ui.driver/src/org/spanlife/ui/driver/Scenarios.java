@@ -1,7 +1,5 @@
 package org.spanlife.ui.driver;
 
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +20,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 
 /** What a user does, step by step. Each step waits for what the user should see, and fails if it never shows. */
 final class Scenarios {
@@ -174,7 +174,11 @@ final class Scenarios {
         user.see("no variable 'wind'");
         user.menu("View", "Plug-ins");
         user.row("maintenance", SWT.Selection);
-user.start(() -> { IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(); page.activate(page.getActiveEditor()); });
+        user.start(() -> {
+            IWorkbenchPage page =
+                    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+            page.activate(page.getActiveEditor());
+        });
         user.menu("File", "Close");
         user.click("Don't Save");
     }

@@ -2,18 +2,24 @@ package org.spanlife.core.internal.xml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.spanlife.core.BadInputException;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -44,7 +50,7 @@ public final class XmlReader extends DefaultHandler2 {
             parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
             parser.setProperty("jdk.xml.maxElementDepth", "0");
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", reader);
-            parser.parse(content, reader);
+            parser.parse(decoded(content), reader);
         } catch (SAXParseException e) {
             throw new BadInputException(source + ":" + Math.max(1, e.getLineNumber()) + ": " + reader.explain(e), e);
         } catch (SAXException | ParserConfigurationException e) {
@@ -52,6 +58,16 @@ public final class XmlReader extends DefaultHandler2 {
         }
         reader.root.commentsAtEnd.addAll(reader.comments);
         return reader.root;
+    }
+
+    /** An editor that saves as UTF-16 leaves the declaration saying UTF-8. The byte-order mark is the one to believe. */
+    private static InputSource decoded(InputStream content) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(content, 2);
+        byte[] mark = bytes.readNBytes(2);
+        bytes.unread(mark);
+        return Set.of("fffe", "feff").contains(HexFormat.of().formatHex(mark))
+                ? new InputSource(new InputStreamReader(bytes, StandardCharsets.UTF_16))
+                : new InputSource(bytes);
     }
 
     private String explain(SAXParseException fault) {

@@ -19,7 +19,7 @@ final class ConditionalIndex implements Girder.Judge {
     private final double[][] indices;
     private final double deadScale;
     private final double trafficScale;
-    
+
     private final Marginal model;
     private final double[] loads;
     private final double[] weights;
@@ -31,10 +31,19 @@ final class ConditionalIndex implements Girder.Judge {
         trafficScale = model.mean() / meanTraffic;
         // The step shrinks where the model factor is narrow, which makes the integrand steep.
         double step = Math.clamp(model.standardDeviation() / model.mean() * 2.5, 0.05, 0.25);
-        double[] u = DoubleStream.iterate(-6, value -> value < 11, value -> value + step).toArray();
+        double[] u = DoubleStream.iterate(-6, value -> value < 11, value -> value + step)
+                .toArray();
         loads = DoubleStream.of(u).map(traffic::fromStandard).toArray();
-        weights = DoubleStream.of(u).map(value -> step * StandardNormal.density(value)).toArray();
-        indices = execution.map(CELLS + 41, i -> IntStream.rangeClosed(0, CELLS).mapToDouble(j -> exact((LEAST_DEAD + i * STEP) * deadScale, j * STEP * trafficScale)).toArray()).toArray(double[][]::new);
+        weights = DoubleStream.of(u)
+                .map(value -> step * StandardNormal.density(value))
+                .toArray();
+        indices = execution
+                .map(
+                        CELLS + 41,
+                        i -> IntStream.rangeClosed(0, CELLS)
+                                .mapToDouble(j -> exact((LEAST_DEAD + i * STEP) * deadScale, j * STEP * trafficScale))
+                                .toArray())
+                .toArray(double[][]::new);
     }
 
     private double exact(double dead, double traffic) {
@@ -56,6 +65,7 @@ final class ConditionalIndex implements Girder.Judge {
         int i = (int) row;
         int j = (int) column;
         double lower = indices[i][j] + (column - j) * (indices[i][j + 1] - indices[i][j]);
-        return lower + (row - i) * (indices[i + 1][j] + (column - j) * (indices[i + 1][j + 1] - indices[i + 1][j]) - lower);
+        return lower
+                + (row - i) * (indices[i + 1][j] + (column - j) * (indices[i + 1][j + 1] - indices[i + 1][j]) - lower);
     }
 }

@@ -41,8 +41,18 @@ final class Girder {
 
     /** The random inputs. */
     enum Input {
-        TRAFFIC("trafficFactor"), MODEL("modelFactor"), DEAD("deadLoadFactor"), CONCRETE("concreteStrength"), STEEL("steelStrength"), COVER("cover"), SURFACE("surfaceChloride"),
-        CRITICAL("criticalChloride"), DIFFUSION("diffusion"), AGEING("ageingExponent"), CURRENT("corrosionCurrent"), PITTING("pittingFactor");
+        TRAFFIC("trafficFactor"),
+        MODEL("modelFactor"),
+        DEAD("deadLoadFactor"),
+        CONCRETE("concreteStrength"),
+        STEEL("steelStrength"),
+        COVER("cover"),
+        SURFACE("surfaceChloride"),
+        CRITICAL("criticalChloride"),
+        DIFFUSION("diffusion"),
+        AGEING("ageingExponent"),
+        CURRENT("corrosionCurrent"),
+        PITTING("pittingFactor");
 
         private final String field;
 
@@ -62,8 +72,19 @@ final class Girder {
     /** The geometry and steel of a section, with bars in mm. */
     record Shape(FlangedSection outline, int bottomBars, int topBars, double bar, double legsPerMetre, double stirrup) {
         static Shape of(ConcreteSection section) {
-            return new Shape(new FlangedSection(section.getDepth(), section.getTopWidth(), section.getTopThickness(), section.getWebs() * section.getWebThickness(), section.getBottomWidth(), section.getBottomThickness()),
-                    section.getBottomBars(), section.getTopBars(), section.getBarDiameter(), section.getStirrupLegs() * 1000 / section.getStirrupSpacing(), section.getStirrupDiameter());
+            return new Shape(
+                    new FlangedSection(
+                            section.getDepth(),
+                            section.getTopWidth(),
+                            section.getTopThickness(),
+                            section.getWebs() * section.getWebThickness(),
+                            section.getBottomWidth(),
+                            section.getBottomThickness()),
+                    section.getBottomBars(),
+                    section.getTopBars(),
+                    section.getBarDiameter(),
+                    section.getStirrupLegs() * 1000 / section.getStirrupSpacing(),
+                    section.getStirrupDiameter());
         }
     }
 
@@ -74,13 +95,25 @@ final class Girder {
     record Piece(String name, double start, double length, Kind kind) {}
 
     /** A section at some age: its outline with the cover lost, and the yield forces of what steel is left. */
-    record State(FlangedSection outline, double concrete, double bottomForce, double topForce, double stirrupForce, double barDepth, double hoggingDepth, double inertia) {}
+    record State(
+            FlangedSection outline,
+            double concrete,
+            double bottomForce,
+            double topForce,
+            double stirrupForce,
+            double barDepth,
+            double hoggingDepth,
+            double inertia) {}
 
     Girder(ChlorideCorrosion settings) {
         List<Piece> found = new ArrayList<>();
         double start = 0;
         for (GirderComponent component : settings.getComponents()) {
-            found.add(new Piece(component.getName(), start, component.getLength(), new Kind(Shape.of(component.getSection()), component.getExposure())));
+            found.add(new Piece(
+                    component.getName(),
+                    start,
+                    component.getLength(),
+                    new Kind(Shape.of(component.getSection()), component.getExposure())));
             start += component.getLength();
         }
         pieces = List.copyOf(found);
@@ -88,7 +121,9 @@ final class Girder {
         lengths = pieces.stream().mapToDouble(Piece::length).toArray();
         supported = new boolean[pieces.size() + 1];
         supports(settings).forEach(node -> supported[node] = true);
-        variables = Stream.of(Input.values()).map(input -> ((RandomVariable) settings.eGet(input.field())).getName()).toList();
+        variables = Stream.of(Input.values())
+                .map(input -> ((RandomVariable) settings.eGet(input.field())).getName())
+                .toList();
         superimposed = settings.getSuperimposedLoad();
         lane = settings.getLaneLoad();
         point = settings.getPointLoad();
@@ -103,19 +138,39 @@ final class Girder {
 
     /** For each support the joint between components that it lies under, within a centimetre, or −1. */
     static List<Integer> supports(ChlorideCorrosion settings) {
-        double[] joints = DoubleStream.concat(DoubleStream.of(0), settings.getComponents().stream().mapToDouble(GirderComponent::getLength)).toArray();
-        double[] supports = DoubleStream.concat(DoubleStream.of(0), settings.getSpans().stream().mapToDouble(Double::doubleValue)).toArray();
+        double[] joints = DoubleStream.concat(
+                        DoubleStream.of(0), settings.getComponents().stream().mapToDouble(GirderComponent::getLength))
+                .toArray();
+        double[] supports = DoubleStream.concat(
+                        DoubleStream.of(0), settings.getSpans().stream().mapToDouble(Double::doubleValue))
+                .toArray();
         Arrays.parallelPrefix(joints, Double::sum);
         Arrays.parallelPrefix(supports, Double::sum);
-        return DoubleStream.of(supports).mapToObj(x -> IntStream.range(0, joints.length).filter(node -> Math.abs(joints[node] - x) <= 0.01).findFirst().orElse(-1)).toList();
+        return DoubleStream.of(supports)
+                .mapToObj(x -> IntStream.range(0, joints.length)
+                        .filter(node -> Math.abs(joints[node] - x) <= 0.01)
+                        .findFirst()
+                        .orElse(-1))
+                .toList();
     }
 
-    double length() { return DoubleStream.of(lengths).sum(); }
+    double length() {
+        return DoubleStream.of(lengths).sum();
+    }
 
-List<Double> supportPlaces() { return IntStream.range(0, supported.length).filter(node -> supported[node]).mapToObj(node -> node < lengths.length ? pieces.get(node).start() : length()).toList(); }
+    List<Double> supportPlaces() {
+        return IntStream.range(0, supported.length)
+                .filter(node -> supported[node])
+                .mapToObj(node -> node < lengths.length ? pieces.get(node).start() : length())
+                .toList();
+    }
 
-Ingress ingress(double[] values, double exposure) {
-        return new Ingress(initialChloride, Input.SURFACE.in(values) * exposure, Input.DIFFUSION.in(values), Input.AGEING.in(values));
+    Ingress ingress(double[] values, double exposure) {
+        return new Ingress(
+                initialChloride,
+                Input.SURFACE.in(values) * exposure,
+                Input.DIFFUSION.in(values),
+                Input.AGEING.in(values));
     }
 
     /** The age at which steel this far under the cover starts to corrode. */
@@ -124,7 +179,9 @@ Ingress ingress(double[] values, double exposure) {
     }
 
     static CorrodedBar bar(double[] values, double diameter, double yearsCorroding) {
-        return new CorrodedBar(diameter, CorrodedBar.MM_PER_YEAR * Math.max(0, Input.CURRENT.in(values)) * Math.max(0, yearsCorroding));
+        return new CorrodedBar(
+                diameter,
+                CorrodedBar.MM_PER_YEAR * Math.max(0, Input.CURRENT.in(values)) * Math.max(0, yearsCorroding));
     }
 
     /** One sample of the girder, for any age. */
@@ -135,18 +192,26 @@ Ingress ingress(double[] values, double exposure) {
         Sample(double[] values) {
             this.values = values;
             pieces.forEach(piece -> starts.computeIfAbsent(piece.kind(), kind -> new double[] {
-                initiation(values, kind.exposure(), 0), initiation(values, kind.exposure(), kind.shape().stirrup()), initiation(values, kind.exposure() * topExposure, kind.shape().stirrup())}));
+                initiation(values, kind.exposure(), 0),
+                initiation(values, kind.exposure(), kind.shape().stirrup()),
+                initiation(values, kind.exposure() * topExposure, kind.shape().stirrup())
+            }));
         }
 
         /** The age at which the first steel starts to corrode. */
         double firstInitiation() {
-            return starts.values().stream().flatMapToDouble(DoubleStream::of).min().orElseThrow();
+            return starts.values().stream()
+                    .flatMapToDouble(DoubleStream::of)
+                    .min()
+                    .orElseThrow();
         }
 
         Aged at(double age) {
             Map<Kind, State> states = new HashMap<>();
-            starts.forEach((kind, start) -> states.put(kind, state(kind.shape(), age - start[0], age - start[1], age - start[2])));
-            return new Aged(pieces.stream().map(piece -> states.get(piece.kind())).toList(), Input.DEAD.in(values));
+            starts.forEach((kind, start) ->
+                    states.put(kind, state(kind.shape(), age - start[0], age - start[1], age - start[2])));
+            return new Aged(
+                    pieces.stream().map(piece -> states.get(piece.kind())).toList(), Input.DEAD.in(values));
         }
 
         /** The cover goes from the soffit and from the two outer faces. */
@@ -156,18 +221,36 @@ Ingress ingress(double[] values, double exposure) {
             CorrodedBar stirrup = bar(values, shape.stirrup(), stirrupYears);
             CorrodedBar bottom = bar(values, shape.bar(), bottomYears);
             double lost = cover * Math.clamp((stirrup.loss() - crackingLoss) / (spallingLoss - crackingLoss), 0, 1);
-            FlangedSection outline = new FlangedSection(whole.depth() - lost, whole.topWidth(), whole.topThickness(), Math.max(whole.web() - 2 * lost, 0.1 * whole.web()), whole.bottomWidth(), Math.max(0, whole.bottomThickness() - lost));
+            FlangedSection outline = new FlangedSection(
+                    whole.depth() - lost,
+                    whole.topWidth(),
+                    whole.topThickness(),
+                    Math.max(whole.web() - 2 * lost, 0.1 * whole.web()),
+                    whole.bottomWidth(),
+                    Math.max(0, whole.bottomThickness() - lost));
             double barDepth = whole.depth() - cover - (shape.stirrup() + shape.bar() / 2) / 1000;
             double arm = barDepth - outline.centroidDepth();
             // Steel is taken as seven times as stiff as concrete.
             double inertia = outline.inertia() + 7e-6 * shape.bottomBars() * bottom.uniformArea() * arm * arm;
-            return new State(outline, Input.CONCRETE.in(values), shape.bottomBars() * force(bottom), shape.topBars() * force(bar(values, shape.bar(), topYears)), shape.legsPerMetre() * force(stirrup), barDepth, barDepth - lost, inertia);
+            return new State(
+                    outline,
+                    Input.CONCRETE.in(values),
+                    shape.bottomBars() * force(bottom),
+                    shape.topBars() * force(bar(values, shape.bar(), topYears)),
+                    shape.legsPerMetre() * force(stirrup),
+                    barDepth,
+                    barDepth - lost,
+                    inertia);
         }
 
         /** The mean yield force of such bars in kN. Their strength falls with the area lost. */
         private double force(CorrodedBar bar) {
-            double area = (1 - pittedShare) * bar.uniformArea() + pittedShare * bar.pittedArea(Input.PITTING.in(values));
-            return area * Math.max(0, Input.STEEL.in(values)) * (1 - strengthLoss * (1 - area / bar.originalArea())) / 1000;
+            double area =
+                    (1 - pittedShare) * bar.uniformArea() + pittedShare * bar.pittedArea(Input.PITTING.in(values));
+            return area
+                    * Math.max(0, Input.STEEL.in(values))
+                    * (1 - strengthLoss * (1 - area / bar.originalArea()))
+                    / 1000;
         }
     }
 
@@ -185,8 +268,11 @@ Ingress ingress(double[] values, double exposure) {
 
         private Aged(List<State> states, double deadFactor) {
             this.states = states;
-            dead = states.stream().mapToDouble(state -> deadFactor * (25 * state.outline().area() + superimposed)).toArray();
-            beam = new ContinuousBeam(names, lengths, states.stream().mapToDouble(State::inertia).toArray(), supported);
+            dead = states.stream()
+                    .mapToDouble(state -> deadFactor * (25 * state.outline().area() + superimposed))
+                    .toArray();
+            beam = new ContinuousBeam(
+                    names, lengths, states.stream().mapToDouble(State::inertia).toArray(), supported);
         }
 
         /** The least judgement over the stations of a component, with plates of an area in mm² on its soffit or its webs. */
@@ -195,10 +281,27 @@ Ingress ingress(double[] values, double exposure) {
             State state = states.get(piece);
             double plates = plateArea * plateStrength / 1000;
             if (shear) {
-                return least(demands[piece].shear(), Capacity.shear(state.outline(), state.concrete(), state.barDepth(), state.stirrupForce(), plates), judge);
+                return least(
+                        demands[piece].shear(),
+                        Capacity.shear(
+                                state.outline(), state.concrete(), state.barDepth(), state.stirrupForce(), plates),
+                        judge);
             }
-            return Math.min(least(demands[piece].sagging(), Capacity.flexure(state.outline(), state.concrete(), state.bottomForce(), state.barDepth(), plates), judge),
-                    least(demands[piece].hogging(), Capacity.flexure(state.outline().inverted(), state.concrete(), state.topForce(), state.hoggingDepth(), 0), judge));
+            return Math.min(
+                    least(
+                            demands[piece].sagging(),
+                            Capacity.flexure(
+                                    state.outline(), state.concrete(), state.bottomForce(), state.barDepth(), plates),
+                            judge),
+                    least(
+                            demands[piece].hogging(),
+                            Capacity.flexure(
+                                    state.outline().inverted(),
+                                    state.concrete(),
+                                    state.topForce(),
+                                    state.hoggingDepth(),
+                                    0),
+                            judge));
         }
 
         private static double least(List<ContinuousBeam.Effect> effects, double capacity, Judge judge) {
@@ -214,6 +317,15 @@ Ingress ingress(double[] values, double exposure) {
 
     /** The margin of one component at one age, for a rare-event solver. */
     FailureMode mode(int piece, boolean shear, double age) {
-        return FailureMode.of(names.get(piece), variables, values -> new Sample(values).at(age).least(piece, shear, 0, (dead, traffic) -> Input.MODEL.in(values) - dead - traffic * Input.TRAFFIC.in(values)));
+        return FailureMode.of(
+                names.get(piece),
+                variables,
+                values -> new Sample(values)
+                        .at(age)
+                        .least(
+                                piece,
+                                shear,
+                                0,
+                                (dead, traffic) -> Input.MODEL.in(values) - dead - traffic * Input.TRAFFIC.in(values)));
     }
 }

@@ -24,19 +24,40 @@ final class GirderAgeing implements Ageing {
 
     GirderAgeing(Lifetime lifetime, double length, double[] plateAreas) {
         double horizon = lifetime.ages[lifetime.ages.length - 1];
-        onset = IntStream.rangeClosed(0, (int) (10 * horizon)).mapToDouble(tenths -> tenths / 10.0).filter(age -> lifetime.initiated(age, true) >= ONSET_PROBABILITY).findFirst().orElse(horizon);
-        functions = IntStream.range(0, 2).mapToObj(mode -> LifetimeFunction.fit(lifetime.ages, lifetime.least(mode, true), onset)).toList();
-        gains = IntStream.range(0, 2).mapToObj(mode -> gains(lifetime, mode, plateAreas[mode] > 0)).toList();
+        onset = IntStream.rangeClosed(0, (int) (10 * horizon))
+                .mapToDouble(tenths -> tenths / 10.0)
+                .filter(age -> lifetime.initiated(age, true) >= ONSET_PROBABILITY)
+                .findFirst()
+                .orElse(horizon);
+        functions = IntStream.range(0, 2)
+                .mapToObj(mode -> LifetimeFunction.fit(lifetime.ages, lifetime.least(mode, true), onset))
+                .toList();
+        gains = IntStream.range(0, 2)
+                .mapToObj(mode -> gains(lifetime, mode, plateAreas[mode] > 0))
+                .toList();
         for (int mode = 0; mode < 2; mode++) {
-            Polyline gain = new Polyline(Vectors.times(Lifetime.PLATE_SHARES, Math.max(1, plateAreas[mode])), gains.get(mode));
-            modes.add(new Mode(MODES.get(mode), functions.get(mode), Optional.of(new Plating(length, mode == 0 ? (soffit, _) -> gain.at(soffit) : (_, web) -> gain.at(web)))));
+            Polyline gain =
+                    new Polyline(Vectors.times(Lifetime.PLATE_SHARES, Math.max(1, plateAreas[mode])), gains.get(mode));
+            modes.add(new Mode(
+                    MODES.get(mode),
+                    functions.get(mode),
+                    Optional.of(new Plating(
+                            length, mode == 0 ? (soffit, _) -> gain.at(soffit) : (_, web) -> gain.at(web)))));
         }
     }
 
     /** One gain serves for all later ages, so it is the least of those found. */
     private static double[] gains(Lifetime lifetime, int mode, boolean plated) {
-        return IntStream.range(0, Lifetime.PLATE_SHARES.length).mapToDouble(share -> !plated ? 0 : IntStream.range(0, lifetime.ages.length).filter(lifetime::hasPlates)
-                .mapToDouble(age -> lifetime.least(age, mode, share, true) - lifetime.least(age, mode, 0, true)).min().orElse(0)).toArray();
+        return IntStream.range(0, Lifetime.PLATE_SHARES.length)
+                .mapToDouble(share -> !plated
+                        ? 0
+                        : IntStream.range(0, lifetime.ages.length)
+                                .filter(lifetime::hasPlates)
+                                .mapToDouble(age ->
+                                        lifetime.least(age, mode, share, true) - lifetime.least(age, mode, 0, true))
+                                .min()
+                                .orElse(0))
+                .toArray();
     }
 
     GirderAgeing explainedBy(List<Section> sections) {

@@ -1,10 +1,10 @@
 package org.spanlife.deterioration.internal.girder;
 
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spanlife.core.AnalysisException;
@@ -21,8 +21,9 @@ final class Lifetime {
     static final double[] PLATE_SHARES = {0, 0.1, 0.25, 0.5, 0.75, 1};
 
     private static final int BLOCK = 100;
-private static final double SPREAD = 1.3;
-private static final Set<Girder.Input> WIDENED = EnumSet.of(Girder.Input.CURRENT, Girder.Input.PITTING, Girder.Input.AGEING);
+    private static final double SPREAD = 1.3;
+    private static final Set<Girder.Input> WIDENED =
+            EnumSet.of(Girder.Input.CURRENT, Girder.Input.PITTING, Girder.Input.AGEING);
     private static final double FEWEST_EFFECTIVE = 50;
     /** A sample's probability this small changes no digit of any index that matters. */
     private static final double NEGLIGIBLE_INDEX = 12;
@@ -30,7 +31,7 @@ private static final Set<Girder.Input> WIDENED = EnumSet.of(Girder.Input.CURRENT
     final double[] ages;
     final double[][] values;
     final double[] priors;
-final double[] weights;
+    final double[] weights;
     final double[] initiations;
     private final Girder girder;
     private final double[] plateAreas;
@@ -38,50 +39,73 @@ final double[] weights;
     private final double[] sums;
 
     /** {@code plateAreas} are the largest on the soffit and on the webs. */
-    Lifetime(Girder girder, JointDistribution joint, List<Measurement> measurements, double[] ages, double[] plateAreas, int samples, Execution execution) {
+    Lifetime(
+            Girder girder,
+            JointDistribution joint,
+            List<Measurement> measurements,
+            double[] ages,
+            double[] plateAreas,
+            int samples,
+            Execution execution) {
         this.girder = girder;
         this.ages = ages;
         this.plateAreas = plateAreas;
         double[][] design = new double[joint.dimension()][samples];
-        IntStream.range(0, design.length).forEach(d -> LatinHypercube.gaussians(execution.stream(d), design[d], samples));
+        IntStream.range(0, design.length)
+                .forEach(d -> LatinHypercube.gaussians(execution.stream(d), design[d], samples));
         priors = widen(design, joint, samples);
-values = joint.newBlock(samples);
+        values = joint.newBlock(samples);
         joint.toPhysical(design, values, samples);
         weights = weigh(measurements, samples);
         if (effectiveSamples() < FEWEST_EFFECTIVE) {
-            throw new AnalysisException("the inspections fit only about " + Math.round(effectiveSamples()) + " of the " + samples + " samples; take more samples, or check the measurements and their errors against the variables");
+            throw new AnalysisException(
+                    "the inspections fit only about " + Math.round(effectiveSamples()) + " of the " + samples
+                            + " samples; take more samples, or check the measurements and their errors against the variables");
         }
         initiations = new double[samples];
-        ConditionalIndex judge = new ConditionalIndex(joint.marginal(Girder.Input.MODEL.ordinal()), joint.marginal(Girder.Input.TRAFFIC.ordinal()), execution);
+        ConditionalIndex judge = new ConditionalIndex(
+                joint.marginal(Girder.Input.MODEL.ordinal()),
+                joint.marginal(Girder.Input.TRAFFIC.ordinal()),
+                execution);
         sums = new double[cell(ages.length, 0, 0, 0)];
         for (int from = 0; from < samples; from += 40 * BLOCK) {
             int first = from;
             execution.report("Sampling the girder", (double) from / samples);
-            execution.map(Math.min(40, Math.ceilDiv(samples - from, BLOCK)), block -> analyse(first + block * BLOCK, judge)).forEach(part -> Kernels.add(sums, part, sums, sums.length));
+            execution
+                    .map(
+                            Math.min(40, Math.ceilDiv(samples - from, BLOCK)),
+                            block -> analyse(first + block * BLOCK, judge))
+                    .forEach(part -> Kernels.add(sums, part, sums, sums.length));
         }
     }
 
     /** Spreads the inputs whose tails decide late failures, and returns the weights that make up for it. */
-private static double[] widen(double[][] design, JointDistribution joint, int samples) {
-    double[] logs = new double[samples];
-    for (int d = 0; d < design.length; d++) {
-        for (int i = 0; WIDENED.contains(Girder.Input.values()[joint.variableOf(d)]) && i < samples; i++) {
-            logs[i] -= design[d][i] * design[d][i] * (SPREAD * SPREAD - 1) / 2;
-            design[d][i] *= SPREAD;
+    private static double[] widen(double[][] design, JointDistribution joint, int samples) {
+        double[] logs = new double[samples];
+        for (int d = 0; d < design.length; d++) {
+            for (int i = 0; WIDENED.contains(Girder.Input.values()[joint.variableOf(d)]) && i < samples; i++) {
+                logs[i] -= design[d][i] * design[d][i] * (SPREAD * SPREAD - 1) / 2;
+                design[d][i] *= SPREAD;
+            }
         }
+        return normalise(logs);
     }
-    return normalise(logs);
-}
 
-private double[] weigh(List<Measurement> measurements, int samples) {
-        double[] logs = IntStream.range(0, samples).mapToObj(i -> Vectors.row(values, i)).mapToDouble(sample -> measurements.stream().mapToDouble(each -> each.logLikelihood(girder, sample)).sum()).toArray();
-Arrays.setAll(logs, i -> logs[i] + Math.log(priors[i]));
-return normalise(logs);
-}
+    private double[] weigh(List<Measurement> measurements, int samples) {
+        double[] logs = IntStream.range(0, samples)
+                .mapToObj(i -> Vectors.row(values, i))
+                .mapToDouble(sample -> measurements.stream()
+                        .mapToDouble(each -> each.logLikelihood(girder, sample))
+                        .sum())
+                .toArray();
+        Arrays.setAll(logs, i -> logs[i] + Math.log(priors[i]));
+        return normalise(logs);
+    }
 
-private static double[] normalise(double[] logs) {
-double greatest = DoubleStream.of(logs).max().orElseThrow();
-        double[] raw = DoubleStream.of(logs).map(log -> Math.exp(log - greatest)).toArray();
+    private static double[] normalise(double[] logs) {
+        double greatest = DoubleStream.of(logs).max().orElseThrow();
+        double[] raw =
+                DoubleStream.of(logs).map(log -> Math.exp(log - greatest)).toArray();
         return Vectors.times(raw, 1 / DoubleStream.of(raw).sum());
     }
 
@@ -103,7 +127,9 @@ double greatest = DoubleStream.of(logs).max().orElseThrow();
             for (int age = 0; age < ages.length; age++) {
                 aged = aged == null || ages[age] > initiations[i] ? sample.at(ages[age]) : aged;
                 for (int mode = 0; mode < 2; mode++) {
-                    for (int share = 0; share < (hasPlates(age) && plateAreas[mode] > 0 ? PLATE_SHARES.length : 1); share++) {
+                    for (int share = 0;
+                            share < (hasPlates(age) && plateAreas[mode] > 0 ? PLATE_SHARES.length : 1);
+                            share++) {
                         for (int piece = 0; piece < girder.pieces.size(); piece++) {
                             double index = aged.least(piece, mode == 1, PLATE_SHARES[share] * plateAreas[mode], judge);
                             double probability = StandardNormal.cdf(-Math.min(index, NEGLIGIBLE_INDEX));
@@ -126,7 +152,8 @@ double greatest = DoubleStream.of(logs).max().orElseThrow();
 
     /** β of one component, in flexure (mode 0) or shear, before or after the inspections. */
     double index(int age, int mode, int share, int piece, boolean updated) {
-        return StandardNormal.reliabilityIndex(Math.min(1 - 1e-12, sums[cell(age, mode, share, piece) + (updated ? 1 : 0)]));
+        return StandardNormal.reliabilityIndex(
+                Math.min(1 - 1e-12, sums[cell(age, mode, share, piece) + (updated ? 1 : 0)]));
     }
 
     /** The coefficient of variation of its failure probability, as if the samples were independent. */
@@ -136,7 +163,10 @@ double greatest = DoubleStream.of(logs).max().orElseThrow();
     }
 
     int governing(int age, int mode, int share, boolean updated) {
-        return IntStream.range(0, girder.pieces.size()).boxed().min(Comparator.comparingDouble(piece -> Math.rint(1e9 * index(age, mode, share, piece, updated)))).orElseThrow();
+        return IntStream.range(0, girder.pieces.size())
+                .boxed()
+                .min(Comparator.comparingDouble(piece -> Math.rint(1e9 * index(age, mode, share, piece, updated))))
+                .orElseThrow();
     }
 
     double least(int age, int mode, int share, boolean updated) {
@@ -145,11 +175,16 @@ double greatest = DoubleStream.of(logs).max().orElseThrow();
 
     /** The least β over the components, by age. */
     double[] least(int mode, boolean updated) {
-        return IntStream.range(0, ages.length).mapToDouble(age -> least(age, mode, 0, updated)).toArray();
+        return IntStream.range(0, ages.length)
+                .mapToDouble(age -> least(age, mode, 0, updated))
+                .toArray();
     }
 
     /** The probability that some steel has started to corrode by an age. */
     double initiated(double age, boolean updated) {
-        return IntStream.range(0, weights.length).filter(i -> initiations[i] <= age).mapToDouble(i -> updated ? weights[i] : priors[i]).sum();
+        return IntStream.range(0, weights.length)
+                .filter(i -> initiations[i] <= age)
+                .mapToDouble(i -> updated ? weights[i] : priors[i])
+                .sum();
     }
 }

@@ -16,7 +16,8 @@ import org.spanlife.numerics.function.Vectors;
  *
  * @param onset the age at which corrosion is taken to start, which bounds the windows of interventions
  */
-record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, double greatestError) implements PerformanceCurve {
+record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, double greatestError)
+        implements PerformanceCurve {
     private static final double TOLERATED = 0.08;
 
     static LifetimeFunction fit(double[] ages, double[] indices, double onset) {
@@ -27,7 +28,12 @@ record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, do
             for (int power = 10; power <= 80; power++) {
                 PowerDecline unit = new PowerDecline(0, start * last / 100, 1, power / 20.0);
                 double[] shape = DoubleStream.of(ages).map(unit::at).toArray();
-                double rate = Vectors.dot(shape, DoubleStream.of(indices).map(each -> each - indices[0]).toArray()) / Vectors.dot(shape, shape);
+                double rate = Vectors.dot(
+                                shape,
+                                DoubleStream.of(indices)
+                                        .map(each -> each - indices[0])
+                                        .toArray())
+                        / Vectors.dot(shape, shape);
                 PowerDecline candidate = new PowerDecline(indices[0], unit.onset(), rate, unit.exponent());
                 double error = error(candidate::at, ages, indices);
                 if (error < bestError) {
@@ -37,16 +43,28 @@ record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, do
             }
         }
         if (best != null && bestError <= TOLERATED) {
-            return new LifetimeFunction(best::at, onset, Numbers.format(best.initial()) + " − " + Numbers.format(best.rate()) + "·(t − " + Numbers.format(best.onset()) + ")^" + Numbers.format(best.exponent()), bestError);
+            return new LifetimeFunction(
+                    best::at,
+                    onset,
+                    Numbers.format(best.initial()) + " − " + Numbers.format(best.rate()) + "·(t − "
+                            + Numbers.format(best.onset()) + ")^" + Numbers.format(best.exponent()),
+                    bestError);
         }
         double[] falling = indices.clone();
         Arrays.parallelPrefix(falling, Math::min);
         Polyline line = new Polyline(ages, falling);
-        return new LifetimeFunction(line::at, onset, "Straight lines through the points; the best power law misses one by " + Numbers.format(bestError), error(line::at, ages, indices));
+        return new LifetimeFunction(
+                line::at,
+                onset,
+                "Straight lines through the points; the best power law misses one by " + Numbers.format(bestError),
+                error(line::at, ages, indices));
     }
 
     private static double error(DoubleUnaryOperator curve, double[] ages, double[] indices) {
-        return IntStream.range(0, ages.length).mapToDouble(i -> Math.abs(curve.applyAsDouble(ages[i]) - indices[i])).max().orElseThrow();
+        return IntStream.range(0, ages.length)
+                .mapToDouble(i -> Math.abs(curve.applyAsDouble(ages[i]) - indices[i]))
+                .max()
+                .orElseThrow();
     }
 
     @Override

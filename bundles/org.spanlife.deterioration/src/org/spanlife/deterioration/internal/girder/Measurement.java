@@ -7,7 +7,13 @@ import org.spanlife.deterioration.model.Inspection;
 /** An inspection, free of EMF, with a normal error. */
 record Measurement(double age, Finding finding, int piece, double depth, double value, double error) {
     static Measurement of(Inspection inspection) {
-        return new Measurement(inspection.getAge(), inspection.getFinding(), inspection.getComponent() - 1, inspection.getDepth(), inspection.getValue(), inspection.getError());
+        return new Measurement(
+                inspection.getAge(),
+                inspection.getFinding(),
+                inspection.getComponent() - 1,
+                inspection.getDepth(),
+                inspection.getValue(),
+                inspection.getError());
     }
 
     /** The logarithm of its likelihood in a sample, up to a constant. */
@@ -17,7 +23,12 @@ record Measurement(double age, Finding finding, int piece, double depth, double 
             case CHLORIDE -> girder.ingress(values, kind.exposure()).content(depth, age);
             case COVER -> Girder.Input.COVER.in(values);
             case SECTION_LOSS -> {
-                CorrodedBar bar = Girder.bar(values, kind.shape().bar(), age - girder.initiation(values, kind.exposure(), kind.shape().stirrup()));
+                CorrodedBar bar = Girder.bar(
+                        values,
+                        kind.shape().bar(),
+                        age
+                                - girder.initiation(
+                                        values, kind.exposure(), kind.shape().stirrup()));
                 yield 100 * (1 - bar.uniformArea() / bar.originalArea());
             }
         };

@@ -23,8 +23,12 @@ public final class CorrodingModel implements FatigueModel<CorrodingCurve> {
     @Override
     public void validate(CorrodingCurve settings, Problems problems) {
         try {
-            if (!settings.getResults().isEmpty() && (settings.isPublished() || settings.getResults().stream().anyMatch(test -> !test.isSetSprayDays()) || byDays(settings).size() < 2)) {
-                throw new IllegalArgumentException("cannot be used; give each its days of salt spray, with at least two durations, and do not ask for the published fit");
+            if (!settings.getResults().isEmpty()
+                    && (settings.isPublished()
+                            || settings.getResults().stream().anyMatch(test -> !test.isSetSprayDays())
+                            || byDays(settings).size() < 2)) {
+                throw new IllegalArgumentException(
+                        "cannot be used; give each its days of salt spray, with at least two durations, and do not ask for the published fit");
             }
         } catch (IllegalArgumentException e) {
             problems.error(settings, FatiguePackage.Literals.CORRODING_CURVE__RESULTS, e.getMessage());
@@ -33,15 +37,24 @@ public final class CorrodingModel implements FatigueModel<CorrodingCurve> {
 
     @Override
     public DoubleFunction<SnCurve> prepare(CorrodingCurve settings, Preparation preparation) {
-        double yearsPerDay = settings.isPublished() ? 0.5 : Wires.yearsPerDay(settings.getSiteDepth(), settings.getSiteYears());
+        double yearsPerDay =
+                settings.isPublished() ? 0.5 : Wires.yearsPerDay(settings.getSiteDepth(), settings.getSiteYears());
         double tested = byDays(settings).lastKey() * yearsPerDay;
-        if (preparation.model().getBridge() != null && preparation.model().getBridge().getServiceLife() > tested) {
-            preparation.warn("The salt-spray tests stand for up to " + Math.round(tested) + " years of corrosion. Beyond that the S-N curve is extrapolated.");
+        if (preparation.model().getBridge() != null
+                && preparation.model().getBridge().getServiceLife() > tested) {
+            preparation.warn("The salt-spray tests stand for up to " + Math.round(tested)
+                    + " years of corrosion. Beyond that the S-N curve is extrapolated.");
         }
         return (settings.isPublished() ? Wires.PUBLISHED : Wires.trend(byDays(settings), yearsPerDay))::at;
     }
 
     private static SortedMap<Double, SnCurve> byDays(CorrodingCurve settings) {
-        return settings.getResults().isEmpty() ? Wires.GRADES : settings.getResults().stream().collect(Collectors.groupingBy(FatigueTest::getSprayDays, TreeMap::new, Collectors.collectingAndThen(Collectors.toList(), Wires::fit)));
+        return settings.getResults().isEmpty()
+                ? Wires.GRADES
+                : settings.getResults().stream()
+                        .collect(Collectors.groupingBy(
+                                FatigueTest::getSprayDays,
+                                TreeMap::new,
+                                Collectors.collectingAndThen(Collectors.toList(), Wires::fit)));
     }
 }

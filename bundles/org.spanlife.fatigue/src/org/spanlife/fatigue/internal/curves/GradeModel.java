@@ -17,7 +17,8 @@ public final class GradeModel implements FatigueModel<GradeCurve> {
 
     @Override
     public DoubleFunction<SnCurve> prepare(GradeCurve settings, Preparation preparation) {
-        SnCurve curve = List.copyOf(Wires.GRADES.values()).get(settings.getGrade().getValue());
+        SnCurve curve =
+                List.copyOf(Wires.GRADES.values()).get(settings.getGrade().getValue());
         return _ -> curve;
     }
 }

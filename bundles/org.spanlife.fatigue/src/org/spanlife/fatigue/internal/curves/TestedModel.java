@@ -29,7 +29,8 @@ public final class TestedModel implements FatigueModel<TestedCurve> {
     @Override
     public DoubleFunction<SnCurve> prepare(TestedCurve settings, Preparation preparation) {
         SnCurve curve = Wires.fit(settings.getResults());
-        preparation.warn("The tests give the median curve lg N = " + Numbers.format(curve.a()) + " − " + Numbers.format(curve.b()) + "·lg S. Their scatter counts only through the critical damage.");
+        preparation.warn("The tests give the median curve lg N = " + Numbers.format(curve.a()) + " − "
+                + Numbers.format(curve.b()) + "·lg S. Their scatter counts only through the critical damage.");
         return _ -> curve;
     }
 }

@@ -22,11 +22,36 @@ public final class LoadingTypes implements Contribution<Loading> {
     @Override
     public void validate(Loading loading, Problems problems) {
         if (loading instanceof MeasuredLoading measured) {
-            problems.require(measured.isSetModulus() == (measured.getSignalUnit() != SignalUnit.MPA), measured, FatiguePackage.Literals.MEASURED_LOADING__MODULUS, "is needed for strain, and for nothing else; give or remove it");
-            problems.require(Files.isRegularFile(ModelFiles.resolve(measured, measured.getFile())), measured, FatiguePackage.Literals.MEASURED_LOADING__FILE, "is no file; give its path from the model's folder");
+            problems.require(
+                    measured.isSetModulus() == (measured.getSignalUnit() != SignalUnit.MPA),
+                    measured,
+                    FatiguePackage.Literals.MEASURED_LOADING__MODULUS,
+                    "is needed for strain, and for nothing else; give or remove it");
+            problems.require(
+                    Files.isRegularFile(ModelFiles.resolve(measured, measured.getFile())),
+                    measured,
+                    FatiguePackage.Literals.MEASURED_LOADING__FILE,
+                    "is no file; give its path from the model's folder");
         } else if (loading instanceof SimulatedLoading simulated) {
-            problems.require(Math.abs(simulated.getVehicles().stream().mapToDouble(VehicleClass::getShare).sum() - 100) < 0.5, simulated, FatiguePackage.Literals.SIMULATED_LOADING__VEHICLES, "have shares that do not add up to 100%; correct them");
-            problems.require(simulated.getDirections().isEmpty() || Math.abs(simulated.getDirections().stream().mapToDouble(WindDirection::getShare).sum() - 100) < 0.5, simulated, FatiguePackage.Literals.SIMULATED_LOADING__DIRECTIONS, "have shares that do not add up to 100%; correct them");
+            problems.require(
+                    Math.abs(simulated.getVehicles().stream()
+                                            .mapToDouble(VehicleClass::getShare)
+                                            .sum()
+                                    - 100)
+                            < 0.5,
+                    simulated,
+                    FatiguePackage.Literals.SIMULATED_LOADING__VEHICLES,
+                    "have shares that do not add up to 100%; correct them");
+            problems.require(
+                    simulated.getDirections().isEmpty()
+                            || Math.abs(simulated.getDirections().stream()
+                                                    .mapToDouble(WindDirection::getShare)
+                                                    .sum()
+                                            - 100)
+                                    < 0.5,
+                    simulated,
+                    FatiguePackage.Literals.SIMULATED_LOADING__DIRECTIONS,
+                    "have shares that do not add up to 100%; correct them");
         }
     }
 }

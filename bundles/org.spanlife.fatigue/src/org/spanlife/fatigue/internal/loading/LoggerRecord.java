@@ -20,8 +20,9 @@ final class LoggerRecord {
     final Omissions unreadable = new Omissions("had no number and were left out");
     final Omissions gaps = new Omissions("came after a gap or a step back in time");
     String heading;
+    String unit;
     long samples;
-boolean clocked;
+    boolean clocked;
     /** The usual time between samples, or NaN. */
     double step = Double.NaN;
 
@@ -30,6 +31,7 @@ boolean clocked;
         int column = table.signal(wanted);
         int time = table.timeColumn(column).orElse(-1);
         heading = table.heading(column);
+        unit = table.unit(column);
         double[] steps = new double[STEPS_SAMPLED];
         long[] lines = new long[STEPS_SAMPLED];
         int known = 0;
@@ -49,7 +51,7 @@ boolean clocked;
             before = now;
             if (known < STEPS_SAMPLED && !Double.isNaN(passed)) {
                 lines[known] = table.line();
-clocked = table.text(time).contains(":");
+                clocked = table.text(time).contains(":");
                 steps[known++] = passed;
                 if (known == STEPS_SAMPLED) {
                     settle(steps, lines, known);
@@ -58,6 +60,7 @@ clocked = table.text(time).contains(":");
                 gaps.add(table.line());
             }
         }
+        table.warning().ifPresent(execution::warn);
         if (known > 0 && known < STEPS_SAMPLED) {
             settle(steps, lines, known);
         }

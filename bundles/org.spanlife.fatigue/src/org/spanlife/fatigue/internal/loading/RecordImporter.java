@@ -52,7 +52,13 @@ public final class RecordImporter implements Importer<RecordImport> {
         Rainflow rainflow = new Rainflow((range, count) -> (count == 1 ? wholes : halves).addElement(range));
         LoggerRecord record;
         try (TableReader table = new TableReader(file, settings)) {
-            record = new LoggerRecord(table, settings.getColumn(), unit.map(each -> LoggerRecord.scale(each, settings.getModulus())).orElse(1.0), rainflow::add, execution);
+            record = new LoggerRecord(
+                    table,
+                    settings.getColumn(),
+                    unit.map(each -> LoggerRecord.scale(each, settings.getModulus()))
+                            .orElse(1.0),
+                    rainflow::add,
+                    execution);
         }
         if (record.samples == 0) {
             throw new BadInputException(file + ": '" + record.heading + "' holds no numbers; choose another column");
@@ -60,11 +66,22 @@ public final class RecordImporter implements Importer<RecordImport> {
         rainflow.finish();
         double[][] cycles = merge(wholes.getElements(), halves.getElements());
         double greatest = cycles[0].length == 0 ? 0 : cycles[0][cycles[0].length - 1];
-        String shown = unit.isPresent() ? "MPa" : record.heading.matches(".*[(\\[].+[)\\]]") ? record.heading.replaceFirst(".*[(\\[](.+)[)\\]]", "$1") : "";
-        Result.Builder result = Result.builder().figure("samples", "Samples", "", record.samples).figure("cycles", "Cycles", "", wholes.getNumElements() + halves.getNumElements() / 2.0)
-                .figure("maxRange", "Greatest range", shown, greatest).figure("column", "Column", "", record.heading).figure("skipped", "Rows without a number", "", record.unreadable.count())
-                .figure("gaps", "Gaps in time", "", record.gaps.count()).figure("seconds", "Time reading and counting", "s", (System.nanoTime() - start) / 1e9).section(histogram(cycles, greatest, shown))
-                .section("Cycles", Table.builder("cycles", "Every range, with the residue as half cycles").column("range", "Range", shown).column("count", "Count").buildFrom(cycles));
+        String shown = unit.isPresent() ? "MPa" : record.unit;
+        Result.Builder result = Result.builder()
+                .figure("samples", "Samples", "", record.samples)
+                .figure("cycles", "Cycles", "", wholes.getNumElements() + halves.getNumElements() / 2.0)
+                .figure("maxRange", "Greatest range", shown, greatest)
+                .figure("column", "Column", "", record.heading)
+                .figure("skipped", "Rows without a number", "", record.unreadable.count())
+                .figure("gaps", "Gaps in time", "", record.gaps.count())
+                .figure("seconds", "Time reading and counting", "s", (System.nanoTime() - start) / 1e9)
+                .section(histogram(cycles, greatest, shown))
+                .section(
+                        "Cycles",
+                        Table.builder("cycles", "Every range, with the residue as half cycles")
+                                .column("range", "Range", shown)
+                                .column("count", "Count")
+                                .buildFrom(cycles));
         record.warnings(file).forEach(result::warn);
         unit.ifPresent(each -> Elements.addNamed(model.getData(), loading(file, settings, each, record, model)));
         return result;
@@ -72,9 +89,12 @@ public final class RecordImporter implements Importer<RecordImport> {
 
     private static Optional<SignalUnit> unit(RecordImport settings) {
         try {
-            Optional<SignalUnit> unit = Optional.ofNullable(settings.getUnit()).filter(text -> !text.isBlank()).map(text -> (SignalUnit) Literals.parse(FatiguePackage.Literals.SIGNAL_UNIT, text));
+            Optional<SignalUnit> unit = Optional.ofNullable(settings.getUnit())
+                    .filter(text -> !text.isBlank())
+                    .map(text -> (SignalUnit) Literals.parse(FatiguePackage.Literals.SIGNAL_UNIT, text));
             if (unit.filter(each -> each != SignalUnit.MPA).isPresent() != settings.isSetModulus()) {
-                throw new BadInputException("a modulus goes with the unit microstrain or strain, and with no other; give both or neither");
+                throw new BadInputException(
+                        "a modulus goes with the unit microstrain or strain, and with no other; give both or neither");
             }
             return unit;
         } catch (IllegalArgumentException e) {
@@ -82,7 +102,8 @@ public final class RecordImporter implements Importer<RecordImport> {
         }
     }
 
-    private static MeasuredLoading loading(Path file, RecordImport settings, SignalUnit unit, LoggerRecord record, Model model) {
+    private static MeasuredLoading loading(
+            Path file, RecordImport settings, SignalUnit unit, LoggerRecord record, Model model) {
         MeasuredLoading loading = FatigueFactory.eINSTANCE.createMeasuredLoading();
         loading.setName(String.valueOf(file.getFileName()));
         loading.setFile(ModelFiles.pathFrom(model, file));
@@ -92,7 +113,10 @@ public final class RecordImporter implements Importer<RecordImport> {
         loading.setDecimal(settings.getDecimal());
         Fields.optional(settings.isSetModulus(), settings.getModulus()).ifPresent(loading::setModulus);
         // Only a clock says what its unit is. Otherwise validation asks for the rate.
-        Fields.optional(record.step > 0 && record.clocked, Double.parseDouble(String.format(Locale.ROOT, "%.3g", 1 / record.step))).ifPresent(loading::setSampleRate);
+        Fields.optional(
+                        record.step > 0 && record.clocked,
+                        Double.parseDouble(String.format(Locale.ROOT, "%.3g", 1 / record.step)))
+                .ifPresent(loading::setSampleRate);
         return loading;
     }
 
@@ -118,8 +142,24 @@ public final class RecordImporter implements Importer<RecordImport> {
         for (int i = 0; i < cycles[0].length; i++) {
             counts[Math.min(BINS - 1, (int) (BINS * cycles[0][i] / greatest))] += cycles[1][i];
         }
-        double[] upper = IntStream.rangeClosed(1, counts.length).mapToDouble(bin -> greatest * bin / BINS).toArray();
-        return new Section("Histogram", Chart.builder("Cycles by range", new Column("", "Range up to", unit).heading(), "Cycles").logarithmicY().add(new Series("Cycles", Series.Style.POINTS, upper, DoubleStream.of(counts).map(count -> count > 0 ? count : Double.NaN).toArray())).build(),
-                Table.builder("histogram", "Histogram").column("upTo", "Range up to", unit).column("count", "Cycles").buildFrom(upper, counts));
+        double[] upper = IntStream.rangeClosed(1, counts.length)
+                .mapToDouble(bin -> greatest * bin / BINS)
+                .toArray();
+        return new Section(
+                "Histogram",
+                Chart.builder("Cycles by range", new Column("", "Range up to", unit).heading(), "Cycles")
+                        .logarithmicY()
+                        .add(new Series(
+                                "Cycles",
+                                Series.Style.POINTS,
+                                upper,
+                                DoubleStream.of(counts)
+                                        .map(count -> count > 0 ? count : Double.NaN)
+                                        .toArray()))
+                        .build(),
+                Table.builder("histogram", "Histogram")
+                        .column("upTo", "Range up to", unit)
+                        .column("count", "Cycles")
+                        .buildFrom(upper, counts));
     }
 }

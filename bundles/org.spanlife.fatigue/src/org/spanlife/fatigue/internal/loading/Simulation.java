@@ -54,10 +54,24 @@ final class Simulation {
     Simulation(SimulatedLoading loading) {
         bridge = new CableStayedFrame(loading.getStructure());
         lanes = List.copyOf(loading.getLaneVolumes());
-        kinds = loading.getVehicles().stream().map(each -> new VehicleKind(each.getShare(), Marginals.lognormal(each.getWeight(), each.getWeight() * each.getCov()), each.getFrequency(), each.getDamping())).toList();
-        directions = loading.getDirections().isEmpty() ? List.of(new double[] {100, 0}) : loading.getDirections().stream().map(each -> new double[] {each.getShare(), each.getAngle()}).toList();
-        double cov = Math.sqrt(Gamma.value(1 + 2 / loading.getWindShape()) / Math.pow(Gamma.value(1 + 1 / loading.getWindShape()), 2) - 1);
-        windSpeed = Optional.of(loading.getMeanWind()).filter(mean -> mean > 0).map(mean -> Marginals.weibull(mean, mean * cov));
+        kinds = loading.getVehicles().stream()
+                .map(each -> new VehicleKind(
+                        each.getShare(),
+                        Marginals.lognormal(each.getWeight(), each.getWeight() * each.getCov()),
+                        each.getFrequency(),
+                        each.getDamping()))
+                .toList();
+        directions = loading.getDirections().isEmpty()
+                ? List.of(new double[] {100, 0})
+                : loading.getDirections().stream()
+                        .map(each -> new double[] {each.getShare(), each.getAngle()})
+                        .toList();
+        double cov = Math.sqrt(Gamma.value(1 + 2 / loading.getWindShape())
+                        / Math.pow(Gamma.value(1 + 1 / loading.getWindShape()), 2)
+                - 1);
+        windSpeed = Optional.of(loading.getMeanWind())
+                .filter(mean -> mean > 0)
+                .map(mean -> Marginals.weibull(mean, mean * cov));
         double turbulence = loading.getTurbulence();
         double length = loading.getGustLength();
         double decay = loading.getCoherenceDecay();
@@ -80,18 +94,50 @@ final class Simulation {
             execution.report("Simulating traffic and wind", (double) block / blocks);
             return simulate(response, (block + 0.5) / blocks, execution.stream(block));
         });
-        List<Spectrum> spectra = IntStream.range(0, bridge.cables().size()).mapToObj(cable -> BlockSums.spectrum(counted.stream().map(sums -> sums[cable]).toList(), BLOCK_SECONDS)).toList();
-        Table.Builder frequencies = Table.builder("modes", "Natural frequencies").column("mode", "Mode").column("frequency", "Frequency", "Hz");
-        IntStream.range(0, modes.count()).forEach(mode -> frequencies.row(mode + 1, modes.circularFrequency(mode) / (2 * Math.PI)));
-        Table.Builder cables = Table.builder("cableLoading", "Cables, with Seq for a slope of 6").column("cable", "Cable").column("place", "At", "m").column("area", "Area of the pair", "mm²").column("deadForce", "Dead-load force", "kN")
-                .column("modulus", "Ernst modulus", "MPa").column("range", "Median Seq", "MPa").column("scatter", "SD of ln Seq").column("cycles", "Cycles a year");
+        List<Spectrum> spectra = IntStream.range(0, bridge.cables().size())
+                .mapToObj(cable -> BlockSums.spectrum(
+                        counted.stream().map(sums -> sums[cable]).toList(), BLOCK_SECONDS))
+                .toList();
+        Table.Builder frequencies = Table.builder("modes", "Natural frequencies")
+                .column("mode", "Mode")
+                .column("frequency", "Frequency", "Hz");
+        IntStream.range(0, modes.count())
+                .forEach(mode -> frequencies.row(mode + 1, modes.circularFrequency(mode) / (2 * Math.PI)));
+        Table.Builder cables = Table.builder("cableLoading", "Cables, with Seq for a slope of 6")
+                .column("cable", "Cable")
+                .column("place", "At", "m")
+                .column("area", "Area of the pair", "mm²")
+                .column("deadForce", "Dead-load force", "kN")
+                .column("modulus", "Ernst modulus", "MPa")
+                .column("range", "Median Seq", "MPa")
+                .column("scatter", "SD of ln Seq")
+                .column("cycles", "Cycles a year");
         for (int c = 0; c < spectra.size(); c++) {
             CableStayedFrame.Cable cable = bridge.cables().get(c);
             DoubleBinaryOperator log = spectra.get(c).logRange();
-            cables.row(c + 1, cable.deckX(), cable.area(), cable.deadForce(), cable.modulus(), Math.exp(log.applyAsDouble(6, 0)), log.applyAsDouble(6, 1) - log.applyAsDouble(6, 0), spectra.get(c).cyclesPerYear());
+            cables.row(
+                    c + 1,
+                    cable.deckX(),
+                    cable.area(),
+                    cable.deadForce(),
+                    cable.modulus(),
+                    Math.exp(log.applyAsDouble(6, 0)),
+                    log.applyAsDouble(6, 1) - log.applyAsDouble(6, 0),
+                    spectra.get(c).cyclesPerYear());
         }
         Table table = cables.build();
-        return new Spectra(spectra, List.of(new Section("Simulated loading", Chart.builder("Equivalent stress range along the bridge", "Distance from the left end (m)", "Median Seq (MPa)").add(Series.line("Seq", table.numbers("place"), table.numbers("range"))).build(), table, frequencies.build())));
+        return new Spectra(
+                spectra,
+                List.of(new Section(
+                        "Simulated loading",
+                        Chart.builder(
+                                        "Equivalent stress range along the bridge",
+                                        "Distance from the left end (m)",
+                                        "Median Seq (MPa)")
+                                .add(Series.line("Seq", table.numbers("place"), table.numbers("range")))
+                                .build(),
+                        table,
+                        frequencies.build())));
     }
 
     /** One block, after the time that traffic needs to fill the bridge. Its wind speed is the one with this share of the time below it. */
@@ -99,14 +145,28 @@ final class Simulation {
         double[] places = response.places();
         double length = places[places.length - 1];
         double mean = windSpeed.map(each -> each.quantile(windShare)).orElse(0.0);
-        double square = mean * Math.abs(Math.cos(Math.toRadians(pick(directions, direction -> direction[0], random)[1])));
-        double[][] gusts = mean > 0 ? wind.apply(mean).simulate(places, WIND_STEP, WIND_STEPS, random) : new double[places.length][WIND_STEPS];
-        DeckResponse.Motion motion = response.start(damping, Math.min(0.02, 0.04 / kinds.stream().mapToDouble(VehicleKind::frequency).max().orElseThrow()));
+        double square =
+                mean * Math.abs(Math.cos(Math.toRadians(pick(directions, direction -> direction[0], random)[1])));
+        double[][] gusts = mean > 0
+                ? wind.apply(mean).simulate(places, WIND_STEP, WIND_STEPS, random)
+                : new double[places.length][WIND_STEPS];
+        DeckResponse.Motion motion = response.start(
+                damping,
+                Math.min(
+                        0.02,
+                        0.04
+                                / kinds.stream()
+                                        .mapToDouble(VehicleKind::frequency)
+                                        .max()
+                                        .orElseThrow()));
         double step = motion.step();
-        BlockSums[] sums = Stream.generate(BlockSums::new).limit(bridge.cables().size()).toArray(BlockSums[]::new);
+        BlockSums[] sums =
+                Stream.generate(BlockSums::new).limit(bridge.cables().size()).toArray(BlockSums[]::new);
         List<Rainflow> counters = Stream.of(sums).map(Rainflow::new).toList();
         List<Vehicle> vehicles = new ArrayList<>();
-        double[] due = lanes.stream().mapToDouble(volume -> random.nextDouble() * 86_400 / volume).toArray();
+        double[] due = lanes.stream()
+                .mapToDouble(volume -> random.nextDouble() * 86_400 / volume)
+                .toArray();
         double kept = Math.exp(-speed * step / PROFILE_LENGTH);
         double warmUp = length / speed;
         int perSample = (int) Math.max(1, 0.06 / step);
@@ -114,21 +174,36 @@ final class Simulation {
             for (int lane = 0; lane < due.length; lane++) {
                 if (due[lane] <= n * step) {
                     VehicleKind kind = pick(kinds, VehicleKind::share, random);
-                    vehicles.add(new Vehicle(kind.weight().fromStandard(random.nextGaussian()), kind.frequency(), kind.damping(), lane % 2 == 0 ? 0 : length, lane % 2 == 0 ? speed : -speed));
+                    vehicles.add(new Vehicle(
+                            kind.weight().fromStandard(random.nextGaussian()),
+                            kind.frequency(),
+                            kind.damping(),
+                            lane % 2 == 0 ? 0 : length,
+                            lane % 2 == 0 ? speed : -speed));
                     due[lane] += leastGap + random.nextExponential() * (86_400 / lanes.get(lane) - leastGap);
                 }
             }
             vehicles.removeIf(vehicle -> vehicle.place() < 0 || vehicle.place() > length);
-            vehicles.forEach(vehicle -> vehicle.drive(motion, kept * vehicle.road() + profileDeviation * Math.sqrt(1 - kept * kept) * random.nextGaussian()));
+            vehicles.forEach(vehicle -> vehicle.drive(
+                    motion,
+                    kept * vehicle.road() + profileDeviation * Math.sqrt(1 - kept * kept) * random.nextGaussian()));
             double moment = n * step / WIND_STEP;
             for (int node = 0; node < places.length; node++) {
-                double gust = gusts[node][(int) moment % WIND_STEPS] * (1 - moment % 1) + gusts[node][((int) moment + 1) % WIND_STEPS] * (moment % 1);
-                motion.pushNode(node, liftPerSpeed * square * gust * (places[Math.min(node + 1, places.length - 1)] - places[Math.max(node - 1, 0)]) / 2);
+                double gust = gusts[node][(int) moment % WIND_STEPS] * (1 - moment % 1)
+                        + gusts[node][((int) moment + 1) % WIND_STEPS] * (moment % 1);
+                motion.pushNode(
+                        node,
+                        liftPerSpeed
+                                * square
+                                * gust
+                                * (places[Math.min(node + 1, places.length - 1)] - places[Math.max(node - 1, 0)])
+                                / 2);
             }
             motion.advance();
             if (n * step >= warmUp && n % perSample == 0) {
                 double[] stresses = motion.effects();
-                IntStream.range(0, stresses.length).forEach(cable -> counters.get(cable).add(stresses[cable]));
+                IntStream.range(0, stresses.length)
+                        .forEach(cable -> counters.get(cable).add(stresses[cable]));
             }
         }
         counters.forEach(Rainflow::finish);

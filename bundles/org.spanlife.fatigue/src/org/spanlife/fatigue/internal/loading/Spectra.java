@@ -25,13 +25,20 @@ public record Spectra(List<Spectrum> byCable, List<Section> explanation) {
     /** The work is done once for all the cables that share the loading. */
     public static Task<Spectra> prepare(Loading loading, Preparation preparation) {
         return preparation.shared(loading, Spectra.class, () -> switch (loading) {
-            case GivenLoading given -> given(preparation.variables().get(given.getEquivalentRange().getName()).marginal(), given.getCyclesPerYear());
+            case GivenLoading given ->
+                given(
+                        preparation
+                                .variables()
+                                .get(given.getEquivalentRange().getName())
+                                .marginal(),
+                        given.getCyclesPerYear());
             case MeasuredLoading measured -> measured(measured);
             case SimulatedLoading simulated -> {
                 preparation.cite(simulated.getStructure());
                 yield new Simulation(simulated)::run;
             }
-            default -> throw new BadInputException(Elements.describe(loading) + " is no loading that cable fatigue knows");
+            default ->
+                throw new BadInputException(Elements.describe(loading) + " is no loading that cable fatigue knows");
         });
     }
 
@@ -41,7 +48,8 @@ public record Spectra(List<Spectrum> byCable, List<Section> explanation) {
     }
 
     private static Task<Spectra> given(Marginal range, double cycles) {
-        return _ -> new Spectra(List.of(new Spectrum(cycles, (_, u) -> Math.log(Math.max(1e-9, range.fromStandard(u))))), List.of());
+        return _ -> new Spectra(
+                List.of(new Spectrum(cycles, (_, u) -> Math.log(Math.max(1e-9, range.fromStandard(u))))), List.of());
     }
 
     private static Task<Spectra> measured(MeasuredLoading loading) {
@@ -58,13 +66,18 @@ public record Spectra(List<Spectrum> byCable, List<Section> explanation) {
             long[] left = {perBlock};
             LoggerRecord record;
             try (TableReader table = new TableReader(file, encoding, decimal)) {
-                record = new LoggerRecord(table, column, scale, sample -> {
-                    rainflow.add(sample);
-                    if (--left[0] == 0) {
-                        blocks.add(new BlockSums());
-                        left[0] = perBlock;
-                    }
-                }, execution);
+                record = new LoggerRecord(
+                        table,
+                        column,
+                        scale,
+                        sample -> {
+                            rainflow.add(sample);
+                            if (--left[0] == 0) {
+                                blocks.add(new BlockSums());
+                                left[0] = perBlock;
+                            }
+                        },
+                        execution);
             }
             // The last, short block and the residue, which holds the greatest ranges, go to the block before.
             BlockSums rest = blocks.size() > 1 ? blocks.removeLast() : new BlockSums();
@@ -72,7 +85,8 @@ public record Spectra(List<Spectrum> byCable, List<Section> explanation) {
             Kernels.add(rest.sums, blocks.getLast().sums, blocks.getLast().sums, rest.sums.length);
             blocks.getLast().cycles += rest.cycles;
             record.warnings(file).forEach(execution::warn);
-            execution.warn(file.getFileName() + " covers " + Numbers.format(record.samples / rate / 3600) + " hours, which are taken as typical of every year.");
+            execution.warn(file.getFileName() + " covers " + Numbers.format(record.samples / rate / 3600)
+                    + " hours, which are taken as typical of every year.");
             return new Spectra(List.of(BlockSums.spectrum(blocks, record.samples / rate / blocks.size())), List.of());
         };
     }

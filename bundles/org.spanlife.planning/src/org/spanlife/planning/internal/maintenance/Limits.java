@@ -13,7 +13,11 @@ record Limits(double targetBeta, OptionalDouble budget, OptionalDouble impact) {
     Score score(Appraisal plan) {
         return new Score(
                 new double[] {-plan.beta(), plan.cost(), plan.impact()},
-                Appraisal.round(shortfall(plan) + plan.life().misplaced() + excess(plan.cost(), budget) + excess(plan.impact(), impact)));
+                Appraisal.round(shortfall(plan)
+                        + plan.life().misplaced()
+                        + plan.life().shortfall()
+                        + excess(plan.cost(), budget)
+                        + excess(plan.impact(), impact)));
     }
 
     /** The limits that the plan breaks, in words. */
@@ -25,7 +29,10 @@ record Limits(double targetBeta, OptionalDouble budget, OptionalDouble impact) {
                             + Numbers.format(targetBeta));
         }
         plan.life().tracks().forEach(track -> breaches.addAll(track.misplaced()));
-if (excess(plan.cost(), budget) > 0) {
+        if (plan.life().shortfall() > 0) {
+            breaches.add("the expected condition falls below its threshold");
+        }
+        if (excess(plan.cost(), budget) > 0) {
             breaches.add("it costs " + Numbers.format(plan.cost()) + " " + currency + ", above the budget of "
                     + Numbers.format(budget.orElseThrow()));
         }

@@ -217,7 +217,6 @@ final class MaintenanceReport {
         return row;
     }
 
-
     private List<Figure> frontRow(Appraisal plan) {
         return row(plan.name(), plan, Figure.of("work", "Work", "", String.join("; ", plan.describe(cycle))));
     }

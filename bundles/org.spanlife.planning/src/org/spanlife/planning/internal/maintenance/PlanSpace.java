@@ -1,12 +1,12 @@
 package org.spanlife.planning.internal.maintenance;
 
-import org.spanlife.planning.timeline.Action;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spanlife.core.optimization.Decision;
 import org.spanlife.planning.model.MaintenanceStudy;
+import org.spanlife.planning.timeline.Action;
 import org.spanlife.planning.timeline.Part;
 import org.spanlife.planning.timeline.Plan;
 
@@ -81,7 +81,7 @@ record PlanSpace(int horizon, int earliestStart, int latestStart, int shortestPe
                 point[i * PER_PART + 2] = routine.period().orElse(horizon);
             }
             List<Action> essential = parts.get(i).essential();
-point[i * PER_PART + 3] =
+            point[i * PER_PART + 3] =
                     work.essential().map(action -> indexOf(action, essential)).orElse(0);
         }
         for (int i = 0; i < point.length; i++) {
@@ -90,5 +90,7 @@ point[i * PER_PART + 3] =
         return point;
     }
 
-private static int indexOf(Action action, List<Action> options) { return options.stream().map(Action::id).toList().indexOf(action.id()); }
+    private static int indexOf(Action action, List<Action> options) {
+        return options.stream().map(Action::id).toList().indexOf(action.id());
+    }
 }

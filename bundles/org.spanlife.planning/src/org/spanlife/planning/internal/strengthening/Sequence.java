@@ -17,9 +17,18 @@ record Sequence(String digits, Optional<String> pruned) {
         List<String> orders = new ArrayList<>(List.of(""));
         for (int i = 0; i < orders.size(); i++) {
             String start = orders.get(i);
-            Stream.of("1", "2", "3", "4").filter(next -> !start.contains(next) && !(next.equals("1") && !start.isEmpty() && !start.endsWith("4")) && !(next.equals("2") && start.endsWith("3"))).forEach(next -> orders.add(start + next));
+            Stream.of("1", "2", "3", "4")
+                    .filter(next -> !start.contains(next)
+                            && !(next.equals("1") && !start.isEmpty() && !start.endsWith("4"))
+                            && !(next.equals("2") && start.endsWith("3")))
+                    .forEach(next -> orders.add(start + next));
         }
-        Optional<String> needless = Optional.of("With no work β is " + Numbers.format(indexAtHalfLife) + " at half life, above the target, so one replacement is enough by itself.").filter(_ -> indexAtHalfLife > target);
-        return orders.stream().skip(1).map(order -> new Sequence(order, needless.filter(_ -> order.contains("4") && order.length() > 1))).toList();
+        Optional<String> needless = Optional.of("With no work β is " + Numbers.format(indexAtHalfLife)
+                        + " at half life, above the target, so one replacement is enough by itself.")
+                .filter(_ -> indexAtHalfLife > target);
+        return orders.stream()
+                .skip(1)
+                .map(order -> new Sequence(order, needless.filter(_ -> order.contains("4") && order.length() > 1)))
+                .toList();
     }
 }

@@ -26,10 +26,10 @@ import org.spanlife.core.timeline.Valuation;
 import org.spanlife.planning.internal.Appraisal;
 import org.spanlife.planning.internal.Breakdowns;
 import org.spanlife.planning.internal.PlanViews;
+import org.spanlife.planning.internal.strengthening.SequenceSearch.Rated;
 import org.spanlife.planning.timeline.LifeCycle;
 import org.spanlife.planning.timeline.Plan;
 import org.spanlife.planning.timeline.Track;
-import org.spanlife.planning.internal.strengthening.SequenceSearch.Rated;
 
 /** Merges the fronts of the sequences, answers the queries, and arranges it all as a result. */
 final class StrengtheningReport {
@@ -49,7 +49,12 @@ final class StrengtheningReport {
         cycle = search.cycle();
         views = new PlanViews(cycle);
         idle = search.rate("No work", "none", new Plan(List.of(new Plan.ForPart(List.of(), Optional.empty()))));
-        Pareto.front(Stream.concat(Stream.of(idle), fronts.stream().flatMap(List::stream)).toList(), Rated::score).stream().sorted(Comparator.comparingDouble(StrengtheningReport::cost))
+        Pareto.front(
+                        Stream.concat(Stream.of(idle), fronts.stream().flatMap(List::stream))
+                                .toList(),
+                        Rated::score)
+                .stream()
+                .sorted(Comparator.comparingDouble(StrengtheningReport::cost))
                 .forEachOrdered(plan -> merged.add(plan.named("Plan " + (merged.size() + 1))));
     }
 
@@ -62,52 +67,120 @@ final class StrengtheningReport {
         List<Rated> front = feasible ? merged : List.of();
         Map<String, Optional<Rated>> answers = new LinkedHashMap<>();
         for (double beta : betas.isEmpty() && budgets.isEmpty() ? List.of(cycle.target()) : betas) {
-            answers.put("Cheapest for β ≥ " + Numbers.format(beta), front.stream().filter(plan -> plan.appraisal().beta() >= beta - Track.TOLERANCE).findFirst());
+            answers.put(
+                    "Cheapest for β ≥ " + Numbers.format(beta),
+                    front.stream()
+                            .filter(plan -> plan.appraisal().beta() >= beta - Track.TOLERANCE)
+                            .findFirst());
         }
         for (double budget : budgets) {
-            answers.put("Safest for " + Numbers.format(budget) + " " + cycle.accounts().currency(), front.stream().filter(plan -> cost(plan) <= budget).max(Comparator.comparingDouble(plan -> plan.appraisal().beta())));
+            answers.put(
+                    "Safest for " + Numbers.format(budget) + " "
+                            + cycle.accounts().currency(),
+                    front.stream()
+                            .filter(plan -> cost(plan) <= budget)
+                            .max(Comparator.comparingDouble(
+                                    plan -> plan.appraisal().beta())));
         }
-        answers.forEach((question, answer) -> Optional.of(question).filter(_ -> answer.isEmpty()).ifPresent(_ -> result.warn(question + ": no plan was found.")));
+        answers.forEach((question, answer) -> Optional.of(question)
+                .filter(_ -> answer.isEmpty())
+                .ifPresent(_ -> result.warn(question + ": no plan was found.")));
         if (!feasible) {
-            result.fallShort(Result.Status.INCOMPLETE, "No feasible plan was found. The nearest has a least β of " + Numbers.format(merged.getFirst().appraisal().beta()) + ", and the target is " + Numbers.format(cycle.target()) + ".");
+            result.fallShort(
+                    Result.Status.INCOMPLETE,
+                    "No feasible plan was found. The nearest has a least β of "
+                            + Numbers.format(merged.getFirst().appraisal().beta()) + ", and the target is "
+                            + Numbers.format(cycle.target()) + ".");
             answers.put("Nearest", Optional.of(merged.getFirst()));
         }
-        List<Rated> answered = answers.entrySet().stream().flatMap(answer -> answer.getValue().map(plan -> plan.named(answer.getKey())).stream()).toList();
+        List<Rated> answered = answers.entrySet().stream()
+                .flatMap(answer -> answer.getValue().map(plan -> plan.named(answer.getKey())).stream())
+                .toList();
         PerformanceCurve curve = cycle.expected().getFirst();
-        result.figure("onset", "Corrosion starts in year", "", curve.onset()).figure("reliableLife", "With no work, target reached in year", "", curve.ageAt(cycle.target(), 0, cycle.horizon()))
-                .figure("sequences", "Sequences searched", "", sequences.stream().filter(each -> each.pruned().isEmpty()).count()).figure("plans", "Plans on the merged front", "", front.size())
-                .section("Answers", new Block.Cards(answered.stream().map(this::card).toList()), table("answers", "The answers", answered));
+        result.figure("onset", "Corrosion starts in year", "", curve.onset())
+                .figure(
+                        "reliableLife",
+                        "With no work, target reached in year",
+                        "",
+                        curve.ageAt(cycle.target(), 0, cycle.horizon()))
+                .figure(
+                        "sequences",
+                        "Sequences searched",
+                        "",
+                        sequences.stream()
+                                .filter(each -> each.pruned().isEmpty())
+                                .count())
+                .figure("plans", "Plans on the merged front", "", front.size())
+                .section(
+                        "Answers",
+                        new Block.Cards(answered.stream().map(this::card).toList()),
+                        table("answers", "The answers", answered));
         showFronts(front, answers.values().stream().flatMap(Optional::stream).toList());
         if (!strategies.isEmpty()) {
             result.section("Named strategies", table("strategies", "The model's strategies", strategies));
         }
-        List<Appraisal> shown = Stream.concat(answered.stream(), Stream.of(idle)).map(Rated::appraisal).toList();
-        result.section(new Section("Over time", Stream.<Block>concat(views.charts(shown).stream(), Stream.of(views.schedule(shown))).toList())).section(new Breakdowns(cycle, shown).section());
+        List<Appraisal> shown = Stream.concat(answered.stream(), Stream.of(idle))
+                .map(Rated::appraisal)
+                .toList();
+        result.section(new Section(
+                        "Over time",
+                        Stream.<Block>concat(views.charts(shown).stream(), Stream.of(views.schedule(shown)))
+                                .toList()))
+                .section(new Breakdowns(cycle, shown).section());
         cycle.explanation().forEach(result::section);
-        result.section(new Section(Preparation.ASSUMPTIONS, cycle.accounts().explanation().stream().<Block>map(Block.Paragraph::new).toList()));
+        result.section(new Section(
+                Preparation.ASSUMPTIONS,
+                cycle.accounts().explanation().stream()
+                        .<Block>map(Block.Paragraph::new)
+                        .toList()));
         merged.forEach(plan -> result.alternative(views.alternative(plan.appraisal(), cost(plan), figures(plan))));
         return result;
     }
 
     private List<Figure> figures(Rated plan) {
-        List<Figure> figures = new ArrayList<>(List.of(Figure.of("sequence", "Sequence", "", plan.sequence()), Figure.of("beta", "Least β", "", plan.appraisal().beta())));
+        List<Figure> figures = new ArrayList<>(List.of(
+                Figure.of("sequence", "Sequence", "", plan.sequence()),
+                Figure.of("beta", "Least β", "", plan.appraisal().beta())));
         for (int m = 0; m < search.modes().size(); m++) {
             String mode = search.modes().get(m).name();
-            figures.add(Figure.of(mode + "Beta", "Least β in " + mode, "", plan.least().get(m)));
+            figures.add(Figure.of(
+                    mode + "Beta", "Least β in " + mode, "", plan.least().get(m)));
         }
         figures.add(Figure.of("cost", "Cost of operation", cycle.accounts().currency(), cost(plan)));
-        figures.add(Figure.of("impact", "Impact E of operation", "", cycle.accounts().has(Valuation.Measure.IMPACT) ? plan.appraisal().operationImpact() : Double.NaN));
+        figures.add(Figure.of(
+                "impact",
+                "Impact E of operation",
+                "",
+                cycle.accounts().has(Valuation.Measure.IMPACT)
+                        ? plan.appraisal().operationImpact()
+                        : Double.NaN));
         figures.add(Figure.of("feasible", "Feasible", "", plan.violation() == 0));
         return figures;
     }
 
     private Block.Card card(Rated plan) {
-        return new Block.Card(plan.appraisal().name(), plan.appraisal().describe(cycle), figures(plan).stream()
-                .filter(figure -> !Set.of("beta", "feasible").contains(figure.column().name()) && !(figure.value() instanceof Value.Missing)).map(figure -> new Block.Remarked(figure, "")).toList());
+        return new Block.Card(
+                plan.appraisal().name(),
+                plan.appraisal().describe(cycle),
+                figures(plan).stream()
+                        .filter(figure -> !Set.of("beta", "feasible")
+                                        .contains(figure.column().name())
+                                && !(figure.value() instanceof Value.Missing))
+                        .map(figure -> new Block.Remarked(figure, ""))
+                        .toList());
     }
 
     private Table table(String key, String title, List<Rated> plans) {
-        Function<Rated, List<Figure>> row = plan -> Stream.of(List.of(Figure.of("name", "Plan", "", plan.appraisal().name())), figures(plan), List.of(Figure.of("work", "Work", "", String.join("; ", plan.appraisal().describe(cycle))))).flatMap(List::stream).toList();
+        Function<Rated, List<Figure>> row = plan -> Stream.of(
+                        List.of(Figure.of("name", "Plan", "", plan.appraisal().name())),
+                        figures(plan),
+                        List.of(Figure.of(
+                                "work",
+                                "Work",
+                                "",
+                                String.join("; ", plan.appraisal().describe(cycle)))))
+                .flatMap(List::stream)
+                .toList();
         Table.Builder table = Table.builder(key, title).columnsOf(row.apply(idle));
         plans.stream().map(row).forEach(table::figures);
         return table.build();
@@ -116,18 +189,55 @@ final class StrengtheningReport {
     private void showFronts(List<Rated> front, List<Rated> answers) {
         String axis = "Cost of operation (" + cycle.accounts().currency() + ")";
         Chart.Builder bySequence = Chart.builder("The front of each sequence", axis, "Least reliability index β");
-        Table.Builder table = Table.builder("sequences", "Sequences").column("sequence", "Sequence").column("kept", "Kept").column("plans", "Feasible plans on its front").column("onMergedFront", "On the merged front").column("reason", "Why pruned");
+        Table.Builder table = Table.builder("sequences", "Sequences")
+                .column("sequence", "Sequence")
+                .column("kept", "Kept")
+                .column("plans", "Feasible plans on its front")
+                .column("onMergedFront", "On the merged front")
+                .column("reason", "Why pruned");
         for (int i = 0; i < sequences.size(); i++) {
             Sequence sequence = sequences.get(i);
-            List<Appraisal> feasible = fronts.get(i).stream().filter(plan -> plan.violation() == 0).map(plan -> plan.appraisal().named("Sequence " + sequence.digits())).toList();
-            table.row(sequence.digits(), sequence.pruned().isEmpty(), feasible.size(), front.stream().filter(plan -> plan.sequence().equals(sequence.digits())).count(), sequence.pruned().orElse(null));
+            List<Appraisal> feasible = fronts.get(i).stream()
+                    .filter(plan -> plan.violation() == 0)
+                    .map(plan -> plan.appraisal().named("Sequence " + sequence.digits()))
+                    .toList();
+            table.row(
+                    sequence.digits(),
+                    sequence.pruned().isEmpty(),
+                    feasible.size(),
+                    front.stream()
+                            .filter(plan -> plan.sequence().equals(sequence.digits()))
+                            .count(),
+                    sequence.pruned().orElse(null));
             if (!feasible.isEmpty()) {
-                bySequence.add(PlanViews.points("Sequence " + sequence.digits(), Series.Style.POINTS, feasible, Appraisal::operationCost, null));
+                bySequence.add(PlanViews.points(
+                        "Sequence " + sequence.digits(),
+                        Series.Style.POINTS,
+                        feasible,
+                        Appraisal::operationCost,
+                        null));
             }
         }
-        BiFunction<String, List<Rated>, Series> points = (name, plans) -> PlanViews.points(name, plans == front ? Series.Style.POINTS : Series.Style.MARKERS, plans.stream().map(Rated::appraisal).toList(), Appraisal::operationCost, null);
-        result.section("Merged front", new Block.Paragraph("No plan found beats one of these in every failure mode and in cost. The chart shows the lowest mode. Pick a point to see its plan."),
-                        Chart.builder("Reliability against cost", axis, "Least reliability index β").add(points.apply("Merged front", front)).add(points.apply("Answers", answers)).build(), table("front", "Plans on the merged front", front))
-                .section("Sequences", new Block.Paragraph("1 delays initiation, 2 slows corrosion, 3 strengthens and 4 replaces. Each is used at most once, and starts after the effect of the one before has ended."), bySequence.build(), table.build());
+        BiFunction<String, List<Rated>, Series> points = (name, plans) -> PlanViews.points(
+                name,
+                plans == front ? Series.Style.POINTS : Series.Style.MARKERS,
+                plans.stream().map(Rated::appraisal).toList(),
+                Appraisal::operationCost,
+                null);
+        result.section(
+                        "Merged front",
+                        new Block.Paragraph(
+                                "No plan found beats one of these in every failure mode and in cost. The chart shows the lowest mode. Pick a point to see its plan."),
+                        Chart.builder("Reliability against cost", axis, "Least reliability index β")
+                                .add(points.apply("Merged front", front))
+                                .add(points.apply("Answers", answers))
+                                .build(),
+                        table("front", "Plans on the merged front", front))
+                .section(
+                        "Sequences",
+                        new Block.Paragraph(
+                                "1 delays initiation, 2 slows corrosion, 3 strengthens and 4 replaces. Each is used at most once, and starts after the effect of the one before has ended."),
+                        bySequence.build(),
+                        table.build());
     }
 }

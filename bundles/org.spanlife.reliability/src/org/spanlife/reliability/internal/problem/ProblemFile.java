@@ -23,16 +23,16 @@ import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.model.variable.Correlation;
 import org.spanlife.core.model.variable.RandomVariable;
 import org.spanlife.core.model.variable.VariableFactory;
-import org.spanlife.io.TextDecoding;
+import org.spanlife.io.Containers;
 import org.spanlife.reliability.model.FormulaLimitState;
 import org.spanlife.reliability.model.ReliabilityFactory;
 import org.spanlife.reliability.model.ReliabilityStudy;
 
 /** Reads a reliability problem in JSON into a model of its own. Keys may be in any letter case; an unknown one is refused. */
 final class ProblemFile {
-    private static final int MOST_MEGABYTES = 16;
+
     private static final List<String> NOTES =
-            List.of("description", "source", "reference", "comment", "note", "notes", "$schema");
+            List.of("description", "source", "reference", "comment", "comments", "remarks", "note", "notes", "$schema");
 
     private final Path file;
     private final Model model = BridgeFactory.eINSTANCE.createModel();
@@ -71,7 +71,7 @@ final class ProblemFile {
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                     .build()
-                    .readTree(TextDecoding.read(file, MOST_MEGABYTES));
+                    .readTree(Containers.text(file, null));
         } catch (JsonProcessingException e) {
             String place = e.getLocation() == null
                     ? ""

@@ -47,6 +47,7 @@ public final class SampleImporter implements Importer<SampleImport> {
                         values.add(value);
                     }
                 }
+                table.warning().ifPresent(result::warn);
             }
             empty.warning(file).ifPresent(result::warn);
         }
@@ -57,19 +58,38 @@ public final class SampleImporter implements Importer<SampleImport> {
         } catch (IllegalArgumentException e) {
             throw new BadInputException(files.getFirst() + ": " + e.getMessage(), e);
         }
-        Table.Builder table = Table.builder("fits", "Fits, the likeliest first").column("distribution", "Distribution").column("mean", "Mean").column("sd", "Standard deviation").column("logLikelihood", "Log-likelihood").column("ks", "Kolmogorov-Smirnov distance");
-        fits.forEach(fit -> table.row(fit.family().name().toLowerCase(Locale.ROOT), fit.marginal().mean(), fit.marginal().standardDeviation(), fit.logLikelihood(), fit.kolmogorovSmirnov()));
+        Table.Builder table = Table.builder("fits", "Fits, the likeliest first")
+                .column("distribution", "Distribution")
+                .column("mean", "Mean")
+                .column("sd", "Standard deviation")
+                .column("logLikelihood", "Log-likelihood")
+                .column("ks", "Kolmogorov-Smirnov distance");
+        fits.forEach(fit -> table.row(
+                fit.family().name().toLowerCase(Locale.ROOT),
+                fit.marginal().mean(),
+                fit.marginal().standardDeviation(),
+                fit.logLikelihood(),
+                fit.kolmogorovSmirnov()));
         Fit best = fits.getFirst();
         if (best.kolmogorovSmirnov() * Math.sqrt(samples.length) > POOR_FIT) {
             result.warn("Even the likeliest distribution fits poorly. Do not trust its tails.");
         }
         RandomVariable variable = VariableFactory.eINSTANCE.createRandomVariable();
-        variable.setName(heading.replaceFirst("\\s*[(\\[].*", "").replaceAll("[^\\p{L}\\p{N}]+", "_").replaceFirst("^(?!\\p{L})", "x"));
+        variable.setName(heading.replaceFirst("\\s*[(\\[].*", "")
+                .replaceAll("[^\\p{L}\\p{N}]+", "_")
+                .replaceFirst("^(?!\\p{L})", "x"));
         variable.setDistribution(DistributionKind.valueOf(best.family().name()));
         variable.setMean(best.marginal().mean());
         variable.setSd(best.marginal().standardDeviation());
-        variable.setSource("Fitted to " + samples.length + " values of " + files.getFirst().getFileName());
+        variable.setSource(
+                "Fitted to " + samples.length + " values of " + files.getFirst().getFileName());
         Elements.addNamed(model.getVariables(), variable);
-        return result.figure("samples", "Samples", "", samples.length).figure("distribution", "Likeliest", "", variable.getDistribution().getLiteral()).section("Fits", table.build());
+        return result.figure("samples", "Samples", "", samples.length)
+                .figure(
+                        "distribution",
+                        "Likeliest",
+                        "",
+                        variable.getDistribution().getLiteral())
+                .section("Fits", table.build());
     }
 }

@@ -1,7 +1,5 @@
 package org.spanlife.ui.internal.editor;
 
-import org.eclipse.ui.IActionBars;
-import org.eclipse.swt.widgets.Table;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
@@ -9,7 +7,9 @@ import org.eclipse.swt.custom.ST;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.spanlife.ui.internal.app.Ui;
 import org.spanlife.ui.internal.document.Document;
@@ -28,16 +28,25 @@ final class EditActions {
         };
         enable.run();
         document.onChange(owner, enable);
-        actions = Map.of(ActionFactory.UNDO, undo, ActionFactory.REDO, redo,
-                ActionFactory.COPY, onFocus(Text::copy, StyledText::copy, Clipped::copy),
-                ActionFactory.PASTE, onFocus(Text::paste, StyledText::paste, Clipped::paste),
-                ActionFactory.DELETE, onFocus(EditActions::deleteNext, text -> text.invokeAction(ST.DELETE_NEXT), Clipped::delete),
-                ActionFactory.SELECT_ALL, onFocus(Text::selectAll, StyledText::selectAll, _ -> {
+        actions = Map.of(
+                ActionFactory.UNDO,
+                undo,
+                ActionFactory.REDO,
+                redo,
+                ActionFactory.COPY,
+                onFocus(Text::copy, StyledText::copy, Clipped::copy),
+                ActionFactory.PASTE,
+                onFocus(Text::paste, StyledText::paste, Clipped::paste),
+                ActionFactory.DELETE,
+                onFocus(EditActions::deleteNext, text -> text.invokeAction(ST.DELETE_NEXT), Clipped::delete),
+                ActionFactory.SELECT_ALL,
+                onFocus(Text::selectAll, StyledText::selectAll, _ -> {
                     if (Display.getCurrent().getFocusControl() instanceof Table table) {
                         table.selectAll();
                     }
                 }),
-                ActionFactory.CUT, onFocus(Text::cut, StyledText::cut, widget -> {
+                ActionFactory.CUT,
+                onFocus(Text::cut, StyledText::cut, widget -> {
                     widget.copy();
                     widget.delete();
                 }));
@@ -50,7 +59,7 @@ final class EditActions {
     }
 
     private static IAction onFocus(Consumer<Text> inText, Consumer<StyledText> inFormula, Consumer<Clipped> elsewhere) {
-        return Ui.action(null,  () -> {
+        return Ui.action(null, () -> {
             Control focus = Display.getCurrent().getFocusControl();
             if (focus instanceof Text text) {
                 inText.accept(text);

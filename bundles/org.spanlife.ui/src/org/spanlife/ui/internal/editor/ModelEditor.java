@@ -52,7 +52,7 @@ public final class ModelEditor extends EditorPart {
     private Form form;
     private ResultsPage results;
     private Object shownNode;
-private Runnable takeOver;
+    private Runnable takeOver;
 
     public static Optional<ModelEditor> active() {
         return Ui.page() != null && Ui.page().getActiveEditor() instanceof ModelEditor editor
@@ -100,8 +100,8 @@ private Runnable takeOver;
                         event -> show(event.getStructuredSelection().getFirstElement()));
         outline.select(document.model());
         EditActions actions = new EditActions(document, all);
-takeOver = () -> actions.takeOver(getEditorSite().getActionBars());
-all.addListener(SWT.Activate, _ -> takeOver.run());
+        takeOver = () -> actions.takeOver(getEditorSite().getActionBars());
+        all.addListener(SWT.Activate, _ -> takeOver.run());
         document.onChange(all, () -> {
             EObject shown = shownNode instanceof Outline.Group group ? group.owner() : (EObject) shownNode;
             if (EcoreUtil.getRootContainer(shown) != document.model()) {
@@ -277,7 +277,7 @@ all.addListener(SWT.Activate, _ -> takeOver.run());
 
     @Override
     public void setFocus() {
-takeOver.run();
+        takeOver.run();
         (pages.getSelectionIndex() == 0 ? outline.viewer().getControl() : results.control()).setFocus();
     }
 

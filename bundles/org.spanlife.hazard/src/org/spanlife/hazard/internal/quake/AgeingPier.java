@@ -1,0 +1,121 @@
+package org.spanlife.hazard.internal.quake;
+
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.spanlife.core.result.Table;
+import org.spanlife.hazard.PierDamage;
+import org.spanlife.hazard.internal.Restarts;
+import org.spanlife.hazard.model.Pier;
+
+/**
+ * A pier that weakens with age and earlier damage, and the index D = δm/δu + β·Eh/(Qy·δu) of Park and Ang over all its
+ * earthquakes. Slight damage is paid for once and stays; worse is repaired, and a collapse also ends the ageing.
+ */
+record AgeingPier(
+        double period,
+        double hardening,
+        double strength,
+        double ductility,
+        double energyFactor,
+        double strengthLoss,
+        double ductilityLoss,
+        double weakening) {
+    private static final double[] STATE_LIMITS = {0.1, 0.2, 0.4, 1.0};
+
+    static AgeingPier of(Pier pier) {
+        return new AgeingPier(
+                pier.getPeriod(),
+                pier.getHardening(),
+                pier.getYieldStrength(),
+                pier.getDuctility(),
+                pier.getEnergyFactor(),
+                pier.getStrengthLoss(),
+                pier.getDuctilityLoss(),
+                pier.getDamageWeakening());
+    }
+
+    private double strengthAt(double age) {
+        return strength * Math.pow(1 - strengthLoss / 100, age);
+    }
+
+    private double ductilityAt(double age) {
+        return 1 + (ductility - 1) * Math.pow(1 - ductilityLoss / 100, age);
+    }
+
+    /** A life under these shocks, whose outcomes 0 to 3 are slight, moderate and severe damage and collapse. */
+    Restarts.Simulated life(List<Seismicity.Shock> all, PierDamage damage, int horizon) {
+        // A shock too weak to bring even the oldest pier halfway to slight damage changes nothing.
+        double weakest = strengthAt(horizon) * (1 - weakening * STATE_LIMITS[1]);
+        double felt = Math.min(1, STATE_LIMITS[0] / 2 * ductilityAt(horizon));
+        List<Seismicity.Shock> shocks = all.stream()
+                .filter(shock ->
+                        damage.ductility((int) (shock.luck() * damage.records()), shock.acceleration() / weakest)
+                                > felt)
+                .toList();
+        return (start, tally) -> {
+            double built = start;
+            double displaced = 0;
+            double spent = 0;
+            int state = -1;
+            for (Seismicity.Shock shock : shocks) {
+                if (shock.year() > start) {
+                    int record = (int) (shock.luck() * damage.records());
+                    double intensity = shock.acceleration()
+                            / (strengthAt(shock.time() - built) * (1 - weakening * (displaced + spent)));
+                    double ultimate = ductilityAt(shock.time() - built);
+                    displaced = Math.max(displaced, damage.ductility(record, intensity) / ultimate);
+                    spent += energyFactor * damage.dissipated(record, intensity) / ultimate;
+                    int before = state;
+                    while (state < 3 && displaced + spent >= STATE_LIMITS[state + 1]) {
+                        state++;
+                    }
+                    if (state > before) {
+                        tally.count(state, shock.year());
+                    }
+                    if (state > 0) {
+                        built = state == 3 ? shock.time() : built;
+                        displaced = 0;
+                        spent = 0;
+                        state = -1;
+                    }
+                }
+            }
+        };
+    }
+
+    /** The peak ground accelerations that make an undamaged pier yield and collapse, as medians over the records. */
+    Table capacity(String component, PierDamage damage, int horizon) {
+        Table.Builder table = Table.builder("pierCapacity", "Capacity by age")
+                .column("component", "Component")
+                .column("age", "Age", "year")
+                .column("yield", "Ay, yield", "g")
+                .column("collapse", "Ac, collapse", "g");
+        IntStream.of(0, horizon / 2, horizon)
+                .distinct()
+                .forEach(age -> table.row(
+                        component,
+                        age,
+                        strengthAt(age)
+                                * median(damage, (record, intensity) -> damage.ductility(record, intensity) >= 1),
+                        strengthAt(age)
+                                * median(
+                                        damage,
+                                        (record, intensity) -> damage.ductility(record, intensity)
+                                                        + energyFactor * damage.dissipated(record, intensity)
+                                                >= ductilityAt(age))));
+        return table.build();
+    }
+
+    private static double median(PierDamage damage, BiPredicate<Integer, Double> reached) {
+        return IntStream.range(0, damage.records())
+                .mapToDouble(record -> DoubleStream.iterate(
+                                0.05, intensity -> intensity < 200, intensity -> 1.01 * intensity)
+                        .filter(intensity -> reached.test(record, intensity))
+                        .findFirst()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .sorted()
+                .toArray()[damage.records() / 2];
+    }
+}
