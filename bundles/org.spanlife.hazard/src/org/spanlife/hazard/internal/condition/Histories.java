@@ -98,11 +98,7 @@ final class Histories {
                             yearIn(table, year),
                             deru == null
                                     ? rating(table, index.getAsInt(), 100)
-                                    : 100
-                                            * (1
-                                                    - IntStream.of(deru)
-                                                            .mapToDouble(c -> rating(table, c, 4) / 4)
-                                                            .reduce(1, (a, b) -> a * b)));
+                                    : indexOfRatings(table, deru));
                 }
                 found.entrySet()
                         .removeIf(entry ->
@@ -126,7 +122,12 @@ final class Histories {
         Stream.of(undated, unrated, repeated).forEach(each -> each.warning(file).ifPresent(execution::warn));
     }
 
-    private static int column(TableReader table, String given, String pattern, String option) {
+    /** The condition index of one row's degree, extent and relevancy, each rated up to 4. */
+private static double indexOfRatings(TableReader table, int[] columns) {
+return 100 * (1 - IntStream.of(columns).mapToDouble(c -> rating(table, c, 4) / 4).reduce(1, (a, b) -> a * b));
+}
+
+private static int column(TableReader table, String given, String pattern, String option) {
         return given != null && !given.isBlank() ? table.column(given) : table.require(pattern, option);
     }
 
