@@ -37,6 +37,7 @@ final class Histories {
     void read(Path file, HistoryImport settings, Execution execution) {
         Omissions undated = new Omissions("had no id or no year of building, and were left out");
         Omissions unrated = new Omissions("had no rating");
+        Omissions zero = new Omissions("had an index of 0, which registers write for a missing one; it was left out");
         Omissions repeated = new Omissions("repeated a bridge and a year, and were averaged with the first");
         try (TableReader table = new TableReader(file, settings)) {
             int id = column(
@@ -96,9 +97,10 @@ final class Histories {
                 if (year >= 0) {
                     found.put(
                             yearIn(table, year),
-                            deru == null
-                                    ? rating(table, index.getAsInt(), 100)
-                                    : indexOfRatings(table, deru));
+                            deru == null ? rating(table, index.getAsInt(), 100) : indexOfRatings(table, deru));
+                }
+                if (deru == null && found.values().removeIf(value -> value == 0)) {
+                    zero.add(table.line());
                 }
                 found.entrySet()
                         .removeIf(entry ->
@@ -119,15 +121,19 @@ final class Histories {
             }
             table.warning().ifPresent(execution::warn);
         }
-        Stream.of(undated, unrated, repeated).forEach(each -> each.warning(file).ifPresent(execution::warn));
+        Stream.of(undated, unrated, zero, repeated).forEach(each -> each.warning(file).ifPresent(execution::warn));
     }
 
     /** The condition index of one row's degree, extent and relevancy, each rated up to 4. */
-private static double indexOfRatings(TableReader table, int[] columns) {
-return 100 * (1 - IntStream.of(columns).mapToDouble(c -> rating(table, c, 4) / 4).reduce(1, (a, b) -> a * b));
-}
+    private static double indexOfRatings(TableReader table, int[] columns) {
+        return 100
+                * (1
+                        - IntStream.of(columns)
+                                .mapToDouble(c -> rating(table, c, 4) / 4)
+                                .reduce(1, (a, b) -> a * b));
+    }
 
-private static int column(TableReader table, String given, String pattern, String option) {
+    private static int column(TableReader table, String given, String pattern, String option) {
         return given != null && !given.isBlank() ? table.column(given) : table.require(pattern, option);
     }
 
@@ -147,6 +153,12 @@ private static int column(TableReader table, String given, String pattern, Strin
         }
         Matcher year =
                 Pattern.compile("(?<!\\d)(1[6-9]|20)\\d\\d(?=(\\d{4})?(?!\\d))").matcher(table.text(column));
-        return year.find() ? Double.parseDouble(year.group()) : number == 0 ? Double.NaN : table.numberOrAbsent(column);
+        if (year.find()) {
+            return Double.parseDouble(year.group());
+        }
+        if (number != 0 && !Double.isNaN(table.numberOrAbsent(column))) {
+            throw table.fault(column, table.text(column) + " is no year or date; write the year with four digits");
+        }
+        return Double.NaN;
     }
 }

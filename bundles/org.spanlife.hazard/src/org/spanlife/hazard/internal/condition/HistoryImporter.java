@@ -31,13 +31,16 @@ import org.spanlife.hazard.model.HistoryImport;
 import org.spanlife.numerics.function.Polyline;
 import org.spanlife.numerics.kernel.Kernels;
 
-/** Fits the mean and the scatter of condition by age, for each group of bridges. */
+/**
+ * Fits the mean and the scatter of condition by age, for each group of bridges. The years after a renewal get a curve of
+ * their own, since a rehabilitated bridge seldom starts as high as a new one.
+ */
 public final class HistoryImporter implements Importer<HistoryImport> {
     private static final int FEWEST = 20;
     private static final int FOLDS = 5;
     private static final double BANDWIDTH = 3;
 
-    private record Observation(int bridge, double age, double index) {}
+    private record Observation(int bridge, boolean renewed, double age, double index) {}
 
     @Override
     public Class<HistoryImport> settingsType() {
@@ -51,9 +54,13 @@ public final class HistoryImporter implements Importer<HistoryImport> {
         List<Histories.History> bridges = List.copyOf(histories.bridges.values());
         Function<Histories.History, String> groupOf = grouping(bridges, settings);
         Map<String, List<Observation>> groups = new TreeMap<>();
-        IntStream.range(0, bridges.size())
-                .forEach(b -> groups.computeIfAbsent(groupOf.apply(bridges.get(b)), _ -> new ArrayList<>())
-                        .addAll(observations(b, bridges.get(b), settings.getRepairJump())));
+        for (int b = 0; b < bridges.size(); b++) {
+            String group = groupOf.apply(bridges.get(b));
+            for (Observation each : observations(b, bridges.get(b), settings.getRepairJump())) {
+                groups.computeIfAbsent(each.renewed() ? group + ", after renewal" : group, _ -> new ArrayList<>())
+                        .add(each);
+            }
+        }
         long rated =
                 bridges.stream().mapToLong(bridge -> bridge.ratings().size()).sum();
         long usable = groups.values().stream().mapToLong(List::size).sum();
@@ -154,7 +161,7 @@ public final class HistoryImporter implements Importer<HistoryImport> {
             if (rating.getKey() > start) {
                 repaired = start == previousStart && (repaired || index > previous + jump);
                 if (!repaired) {
-                    found.add(new Observation(bridge, rating.getKey() - start, index));
+                    found.add(new Observation(bridge, start > history.built(), rating.getKey() - start, index));
                 }
                 previous = index;
                 previousStart = start;

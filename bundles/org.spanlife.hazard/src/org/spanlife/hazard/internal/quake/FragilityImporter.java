@@ -3,6 +3,7 @@ package org.spanlife.hazard.internal.quake;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.spanlife.core.BadInputException;
 import org.spanlife.core.importing.Importer;
 import org.spanlife.core.meta.Elements;
 import org.spanlife.core.model.bridge.Model;
@@ -58,6 +59,10 @@ public final class FragilityImporter implements Importer<TableImport> {
             other.warning(file).ifPresent(execution::warn);
         }
         Table table = shown.build();
+        if (table.rows().isEmpty()) {
+            throw new BadInputException(files.getFirst()
+                    + ": no class is in 'Spectral Acceleration|1.0' in g; give a table with the classes of bridges");
+        }
         return Result.builder()
                 .figure("classes", "Classes", "", table.rows().size())
                 .section("Classes", table);
