@@ -1,0 +1,16 @@
+package org.spanlife.tests.hazard;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.spanlife.tests.Fixtures.assertMentions;
+
+import org.spanlife.core.result.Result;
+
+/** The check that an import was refused for its input. */
+final class Refusals {
+    private Refusals() {}
+
+    static void assertRefused(Result result, String... causes) {
+        assertEquals(Result.Status.REFUSED, result.status());
+        assertMentions(result.warnings().getFirst(), causes);
+    }
+}
