@@ -2,6 +2,7 @@
 # Runs Maven on this checkout with a JDK 25 and a Maven recent enough for Tycho.
 #   ./build.sh verify    build, check and test
 #   ./build.sh product   build only the product for this computer
+#   ./build.sh image     pack that product with a Java runtime of its own
 #   ./build.sh format    format the Java sources
 # Any other arguments go to Maven as they are.
 set -euo pipefail
@@ -42,6 +43,7 @@ cd "$root"
 case "${1:-verify}" in
   format) exec "$maven" -B -q -N -Dtycho.mode=maven spotless:apply ;;
   verify) exec "$maven" -B -ntp clean verify "${@:2}" ;;
-    product) exec "$maven" -B -q clean package -DskipChecks -DproductOnly ;;
+  image) exec releng/product/make-image ;;
+  product) exec "$maven" -B -q clean package -DskipChecks -DproductOnly ;;
   *) exec "$maven" -B -ntp "$@" ;;
 esac

@@ -24,7 +24,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/product</module>
-    </modules>
+  </modules>
 
   <profiles>
     <profile>
@@ -32,6 +32,8 @@
       <activation><property><name>!productOnly</name></property></activation>
       <modules>
         <module>releng/repository</module>
+        <module>releng/engine</module>
+        <module>examples/embedded</module>
         <module>tests/org.spanlife.engine.tests</module>
         <module>tests/org.spanlife.ui.driver</module>
         <module>tests/org.spanlife.product.tests</module>
@@ -75,6 +77,16 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -84,6 +96,7 @@
           <java>
             <includes>
               <include>*/*/src/**/*.java</include>
+              <include>examples/*/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -113,6 +126,7 @@
           <configLocation>releng/lint/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
             <sourceDirectory>releng</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
           </sourceDirectories>

@@ -3,6 +3,7 @@ rem Starts an installed Spanlife. SPANLIFE_JAVA_OPTIONS holds further options fo
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%~dp0runtime\bin\java.exe" set "JAVA=%~dp0runtime\bin\java.exe"
 "%JAVA%" --version 2>nul | findstr /r /c:"^[a-z]* 2[5-9]" /c:"^[a-z]* [3-9][0-9]" >nul || (
   echo Spanlife needs Java 25 or later. Install it and set JAVA_HOME to it. 1>&2
   exit /b 2

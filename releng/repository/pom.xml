@@ -12,6 +12,26 @@
 
   <build>
     <plugins>
+      <!-- Plug-ins generate their EMF code with the generator that the built-ins use. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>tools</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/repository</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${checkout}/releng/codegen/target</directory>
+                  <includes><include>tools/*.jar</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>

@@ -31,6 +31,9 @@
           <systemPropertyVariables>
             <checkout>${checkout}</checkout>
           </systemPropertyVariables>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -31,7 +31,12 @@ public final class Omissions {
 
     public Optional<String> warning(Path file) {
         return Optional.of(file.getFileName() + ": " + Numbers.format(count) + (count == 1 ? " row " : " rows ")
-                        + reason + " (line " + String.join(", ", lines) + (count > LINES_NAMED ? ", …" : "") + ").")
+                        + (count == 1 ? inSingular() : reason) + " (line " + String.join(", ", lines)
+                        + (count > LINES_NAMED ? ", …" : "") + ").")
                 .filter(_ -> count > 0);
+    }
+
+    private String inSingular() {
+        return reason.replaceAll("\\bwere\\b", "was").replaceAll("\\bare\\b", "is");
     }
 }

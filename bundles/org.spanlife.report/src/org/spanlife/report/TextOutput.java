@@ -48,6 +48,9 @@ public final class TextOutput {
 
     private static void card(Block.Card card, PrintWriter out) {
         out.println("  " + card.title() + ": " + String.join("; ", card.lines()));
+        if (card.figures().isEmpty()) {
+            return;
+        }
         out.println("      "
                 + String.join(
                         ", ",

@@ -1,11 +1,15 @@
 package org.spanlife.codegen;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
@@ -28,8 +32,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
 /**
- * Generates {@code src-gen} from {@code model/*.ecore} for every project in the folders given as arguments. The
+ * Generates {@code src-gen} from {@code model/*.ecore} for every project in the folder given as the first argument. The
  * generator model is derived here, so the only thing to maintain is the {@code basePackage} annotation of a package.
+ * A second argument names a folder of built bundles, whose metamodels the projects may extend.
  */
 public final class GenerateModels {
     private final ResourceSet resources = new ResourceSetImpl();
@@ -41,18 +46,38 @@ public final class GenerateModels {
     }
 
     public static void main(String[] folders) throws IOException {
-        List<Path> projects = new ArrayList<>();
-        for (String folder : folders) {
-            try (Stream<Path> children = Files.list(Path.of(folder))) {
-                children.filter(child -> Files.isDirectory(child.resolve("model")))
-                        .sorted()
-                        .forEach(projects::add);
-            }
-        }
-        new GenerateModels().generate(projects);
+        GenerateModels generator = new GenerateModels();
+        List<Path> projects = children(Path.of(folders[0])).stream()
+                .filter(child -> Files.isDirectory(child.resolve("model")))
+                .toList();
+        generator.generate(projects, folders.length > 1 ? generator.describeBundles(Path.of(folders[1])) : List.of());
     }
 
-    private void generate(List<Path> projects) throws IOException {
+    private static List<Path> children(Path folder) throws IOException {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.sorted().toList();
+        }
+    }
+
+    private List<GenModel> describeBundles(Path folder) throws IOException {
+        Map<String, List<Path>> metamodels = new TreeMap<>();
+        for (Path jar : children(folder)) {
+            String name = jar.getFileName().toString().replaceFirst("_\\d.*", "");
+            if (Files.isRegularFile(jar) && !name.startsWith("org.eclipse.") && !name.endsWith(".source")) {
+                try (FileSystem bundle = FileSystems.newFileSystem(jar)) {
+                    if (Files.isDirectory(bundle.getPath("model"))) {
+                        metamodels.put(name, children(bundle.getPath("model")));
+                        EcorePlugin.getPlatformResourceMap().put(name, URI.createURI("archive:" + jar.toUri() + "!/"));
+                    }
+                }
+            }
+        }
+        return metamodels.entrySet().stream()
+                .map(each -> describe(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    private void generate(List<Path> projects, List<GenModel> built) throws IOException {
         for (Path project : projects) {
             EcorePlugin.getPlatformResourceMap()
                     .put(project.getFileName().toString(), URI.createFileURI(project.toAbsolutePath() + "/"));
@@ -60,14 +85,17 @@ public final class GenerateModels {
         }
         List<GenModel> models = new ArrayList<>();
         for (Path project : projects) {
-            models.add(describe(project));
+            models.add(describe(project.getFileName().toString(), children(project.resolve("model"))));
         }
-        for (GenModel model : models) {
-            models.stream()
+        List<GenModel> all = Stream.concat(built.stream(), models.stream()).toList();
+        for (GenModel model : all) {
+            all.stream()
                     .filter(other -> other != model && refersTo(model, other))
                     .forEach(other -> model.getUsedGenPackages().addAll(other.getGenPackages()));
         }
         for (GenModel model : models) {
+            // Code that is compiled apart from Spanlife must go on working when a base class gains a field.
+            model.setBinaryCompatibleReflectiveMethods(!built.isEmpty());
             Generator generator = new Generator();
             generator.setInput(model);
             require(generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
@@ -84,16 +112,12 @@ public final class GenerateModels {
         return model.getGenPackages().stream().map(GenPackage::getEcorePackage).toList();
     }
 
-    private GenModel describe(Path project) throws IOException {
-        String name = project.getFileName().toString();
-        List<EPackage> packages;
-        try (Stream<Path> files = Files.list(project.resolve("model"))) {
-            packages = files.map(file -> file.getFileName().toString())
-                    .filter(file -> file.endsWith(".ecore"))
-                    .sorted()
-                    .map(file -> load(name + "/model/" + file))
-                    .toList();
-        }
+    private GenModel describe(String name, List<Path> files) {
+        List<EPackage> packages = files.stream()
+                .map(file -> file.getFileName().toString())
+                .filter(file -> file.endsWith(".ecore"))
+                .map(file -> load(name + "/model/" + file))
+                .toList();
         GenModel model = GenModelFactory.eINSTANCE.createGenModel();
         resources
                 .createResource(URI.createPlatformResourceURI(name + "/model/model.genmodel", true))

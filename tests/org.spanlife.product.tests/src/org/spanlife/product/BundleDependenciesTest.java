@@ -90,6 +90,17 @@ class BundleDependenciesTest {
     }
 
     @Test
+    void thePlainArtifactsUseTheLibrariesOfTheTargetPlatform() throws IOException {
+        String target = Files.readString(Launch.CHECKOUT.resolve("target-platform/spanlife.target"));
+        assertEquals(
+                List.of(),
+                Files.readAllLines(Launch.CHECKOUT.resolve("releng/engine/pom.xml")).stream()
+                        .filter(line -> line.endsWith("</version></dependency>"))
+                        .filter(line -> !target.contains(line.strip().replace("</dependency>", "")))
+                        .toList());
+    }
+
+    @Test
     void optimizersKnowNoBridges() throws IOException {
         try (Stream<Path> files = Files.walk(Launch.CHECKOUT.resolve("bundles/org.spanlife.optimize/src"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -15,7 +15,7 @@ public final class Application implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         // Otherwise the launcher reports any exit code but 0 as a crash.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        UserPlugins.load().forEach(fault -> System.err.println("spanlife: warning: " + fault));
+        UserPlugins.load().forEach(fault -> System.err.println(Spanlife.PREFIX + "warning: " + fault));
         int code = new Spanlife(new Engine(ContributionSource.extensionRegistry())).execute(arguments);
         // It still prints that empty report as a line.
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));

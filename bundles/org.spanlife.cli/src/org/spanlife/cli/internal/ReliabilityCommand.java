@@ -67,7 +67,7 @@ final class ReliabilityCommand implements Callable<Integer> {
         if (Spanlife.brokeOff(imported)) {
             return Spanlife.exitCode(imported);
         }
-        imported.warnings().forEach(warning -> spanlife.err.println("spanlife: warning: " + warning));
+        imported.warnings().forEach(warning -> spanlife.err.println(Spanlife.PREFIX + "warning: " + warning));
         Study study = model.getStudies().getFirst();
         study.eSet(study.eClass().getEStructuralFeature("solver"), solver);
         return spanlife.print(spanlife.compute(spanlife.engine.prepare(study, spanlife.seedFor(model))), folder);

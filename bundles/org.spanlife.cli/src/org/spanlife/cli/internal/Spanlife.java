@@ -25,8 +25,8 @@ import picocli.CommandLine.ScopeType;
 
 /** The top command: the options, output and exit codes that all commands share. */
 @Command(
-        name = "spanlife",
-        version = "Spanlife " + Engine.VERSION,
+        name = "${sys:spanlife.command:-spanlife}",
+        version = "${sys:spanlife.version:-Spanlife " + Engine.VERSION + "}",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         description = "Life-cycle engineering of bridges.",
@@ -42,6 +42,9 @@ import picocli.CommandLine.ScopeType;
             PluginsCommand.class
         })
 public final class Spanlife {
+    /** What starts a message on stderr: the name of the command, which a product may change. */
+    static final String PREFIX = System.getProperty("spanlife.command", "spanlife") + ": ";
+
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -99,14 +102,14 @@ public final class Spanlife {
     }
 
     private int misuse(ParameterException fault) {
-        err.println("spanlife: " + fault.getMessage() + "; see '"
+        err.println(PREFIX + fault.getMessage() + "; see '"
                 + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
         return BAD_INPUT;
     }
 
     private int fail(Throwable fault) {
         boolean badInput = fault instanceof BadInputException;
-        err.println("spanlife: " + (badInput ? fault.getMessage() : fault + "; --stack-trace shows where"));
+        err.println(PREFIX + (badInput ? fault.getMessage() : fault + "; --stack-trace shows where"));
         if (stackTrace) {
             fault.printStackTrace(err);
         }
@@ -124,7 +127,7 @@ public final class Spanlife {
         }
         if (brokeOff(result)) {
             String reason = result.warnings().getFirst();
-            err.println("spanlife: " + (reason.contains(result.name()) ? "" : result.name() + ": ") + reason);
+            err.println(PREFIX + (reason.contains(result.name()) ? "" : result.name() + ": ") + reason);
             run.failure().filter(_ -> stackTrace).ifPresent(failure -> failure.printStackTrace(err));
         }
         return result;

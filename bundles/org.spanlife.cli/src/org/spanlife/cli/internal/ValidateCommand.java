@@ -63,12 +63,12 @@ final class ValidateCommand implements Callable<Integer> {
     static void list(List<Problem> problems, Path file, PrintWriter err) {
         problems.stream()
                 .limit(MOST_LISTED)
-                .forEach(problem ->
-                        err.println("spanlife: " + (problem.severity() == Problem.Severity.WARNING ? "warning: " : "")
-                                + problem.describeIn(file.toString())));
+                .forEach(problem -> err.println(Spanlife.PREFIX
+                        + (problem.severity() == Problem.Severity.WARNING ? "warning: " : "")
+                        + problem.describeIn(file.toString())));
         if (problems.size() > MOST_LISTED) {
             err.println(
-                    "spanlife: and " + (problems.size() - MOST_LISTED) + " more; 'spanlife validate --json' lists all");
+                    Spanlife.PREFIX + "and " + (problems.size() - MOST_LISTED) + " more; 'validate --json' lists all");
         }
     }
 }

@@ -1,27 +1,22 @@
 package org.spanlife.tests.plugins;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.spanlife.tests.Fixtures.assertMentions;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spanlife.core.meta.Fields;
 import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.result.Result;
 import org.spanlife.core.run.Progress;
 import org.spanlife.core.run.Run;
+import org.spanlife.testkit.Contracts;
 import org.spanlife.tests.Fixtures;
 
 class ContributionsTest {
@@ -59,19 +54,7 @@ class ContributionsTest {
                 .map(EPackage.Registry.INSTANCE::getEPackage)
                 .toList();
         assertTrue(packages.size() >= 12);
-        for (EClassifier type : packages.stream()
-                .flatMap(each -> each.getEClassifiers().stream())
-                .toList()) {
-            assertFalse(Fields.help(type).isBlank(), type.getName());
-            for (EStructuralFeature field :
-                    type instanceof EClass holder ? holder.getEStructuralFeatures() : List.<EStructuralFeature>of()) {
-                boolean numeric = Arrays.asList(double.class, int.class, long.class)
-                        .contains(field.getEType().getInstanceClass());
-                assertFalse(Fields.help(field).isBlank(), field.getName());
-                assertTrue(
-                        !numeric || Fields.detail(field, "unit").isPresent(), type.getName() + "." + field.getName());
-            }
-        }
+        packages.forEach(Contracts::checkMetamodel);
     }
 
     @Test

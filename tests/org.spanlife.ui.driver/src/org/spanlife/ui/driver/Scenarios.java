@@ -267,4 +267,25 @@ final class Scenarios {
         user.menu("File", "Close");
         user.click("Don't Save");
     }
+
+    void findPluginSettings() {
+        user.outline("Calculators", "Design and supervision");
+        expect("share", "12");
+        user.see("The share of the cost of each job.");
+    }
+
+    void saveWithoutPlugin() {
+        user.outline("One cable");
+        user.type(user.field("serviceLife"), "90");
+        user.menu("File", "Save");
+        user.type(user.field("serviceLife"), "100");
+        user.menu("File", "Save");
+        user.until(
+                "a saved model",
+                () -> !PlatformUI.getWorkbench()
+                        .getWorkbenchWindows()[0]
+                        .getActivePage()
+                        .getActiveEditor()
+                        .isDirty());
+    }
 }

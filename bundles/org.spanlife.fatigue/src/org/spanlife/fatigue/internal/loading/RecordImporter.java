@@ -83,6 +83,9 @@ public final class RecordImporter implements Importer<RecordImport> {
                                 .column("count", "Count")
                                 .buildFrom(cycles));
         record.warnings(file).forEach(result::warn);
+        if (unit.isPresent() && !(record.step > 0 && record.clocked)) {
+            result.warn("No clock in the file gives the sample rate. Enter sampleRate in the model before running it.");
+        }
         unit.ifPresent(each -> Elements.addNamed(model.getData(), loading(file, settings, each, record, model)));
         return result;
     }

@@ -39,6 +39,7 @@ public final class SampleImporter implements Importer<SampleImport> {
             try (TableReader table = new TableReader(file, settings)) {
                 int column = table.signal(settings.getColumn());
                 heading = table.heading(column);
+                unit = table.unit(column);
                 while (table.next()) {
                     double value = table.numberOrAbsent(column);
                     if (Double.isNaN(value)) {
@@ -78,6 +79,7 @@ public final class SampleImporter implements Importer<SampleImport> {
         variable.setName(heading.replaceFirst("\\s*[(\\[].*", "")
                 .replaceAll("[^\\p{L}\\p{N}]+", "_")
                 .replaceFirst("^(?!\\p{L})", "x"));
+        variable.setUnit(unit.isEmpty() ? null : unit);
         variable.setDistribution(DistributionKind.valueOf(best.family().name()));
         variable.setMean(best.marginal().mean());
         variable.setSd(best.marginal().standardDeviation());
@@ -91,5 +93,6 @@ public final class SampleImporter implements Importer<SampleImport> {
                         "",
                         variable.getDistribution().getLiteral())
                 .section("Fits", table.build());
+        String unit = "";
     }
 }
