@@ -153,7 +153,8 @@ class HazardImportTest {
         String ground = "B,Permanent Ground Deformation,inch,1,0.2,2,0.2,3,0.2,4,0.2\n";
         read("fragility", FRAGILITY + "A,Spectral Acceleration|1.0,g,0.2,0.5,0.3,0.6,0.4,0.7,0.5,0.8\n" + ground);
         assertEquals(1, model.getData().size());
-        assertEquals(List.of(0.5, 0.6, 0.7, 0.8), ((FragilityClass) model.getData().getFirst()).getDispersions());
+        assertEquals(
+                List.of(0.5, 0.6, 0.7, 0.8), ((FragilityClass) model.getData().getFirst()).getDispersions());
         Refusals.assertRefused(read("fragility", FRAGILITY + ground), "no class");
     }
 

@@ -59,8 +59,7 @@ class HazardProbabilityTest {
     }
 
     private static void assertRate(double expected, double[] yearly) {
-        assertEquals(
-                expected, DoubleStream.of(yearly).sum() / YEARS, 4 * Math.sqrt(expected / LIVES / YEARS));
+        assertEquals(expected, DoubleStream.of(yearly).sum() / YEARS, 4 * Math.sqrt(expected / LIVES / YEARS));
     }
 
     private static void assertStates(Result result, double... rates) {
@@ -127,7 +126,10 @@ class HazardProbabilityTest {
                         "<sources xsi:type='hazard:FaultSource' mechanism='reverse' magnitude='7.1' distance='12'"
                                 + " recurrence='10'/>" + LIN + REBUILDING,
                         FRAGILITY),
-                0.01729359, 0, 0.04245403, 0.03490466);
+                0.01729359,
+                0,
+                0.04245403,
+                0.03490466);
     }
 
     @Test
@@ -140,7 +142,10 @@ class HazardProbabilityTest {
                         "<sources xsi:type='hazard:AreaSource' rate='0.5' greatestMagnitude='7' distance='20'"
                                 + " radius='30'/>" + LIN + REBUILDING,
                         FRAGILITY),
-                0.05495553, 0, 0.02149109, 0.00267466);
+                0.05495553,
+                0,
+                0.02149109,
+                0.00267466);
     }
 
     /** SciPy's integral of fragility over the curve 0.5·(0.05/a)². A curve at 1 s needs no spectral ratio. */
@@ -153,7 +158,10 @@ class HazardProbabilityTest {
                         "fragility='class' curve='curve' spectralRatio='2'",
                         REBUILDING,
                         FRAGILITY + curve(intensity, low, 0.5, high, 5e-5)),
-                0.12496372, 0, 0.05059193, 0.01026034);
+                0.12496372,
+                0,
+                0.05059193,
+                0.01026034);
     }
 
     @Test
@@ -191,7 +199,9 @@ class HazardProbabilityTest {
         Result result = pier(0.25, "ductility='" + (response.ductility() + 0.05 * response.dissipated()) / index + "'");
         assertStates(
                 result,
-                STATES.stream().mapToDouble(each -> each.equals(state) ? 0.2 : 0).toArray());
+                STATES.stream()
+                        .mapToDouble(each -> each.equals(state) ? 0.2 : 0)
+                        .toArray());
     }
 
     @Test

@@ -62,8 +62,10 @@ class LearnedCostTest {
         assertEquals(118, genetic.figure("repairs").number());
         // NumPy's deviation of the logarithms of the 118 costs.
         assertEquals(1.5011, genetic.figure("meanError").number(), 0.02);
-        assertTrue(genetic.figure("error").number() < genetic.figure("meanError").number());
-        assertTrue(genetic.figure("error").number() <= 1.02 * grid.figure("error").number());
+        assertTrue(
+                genetic.figure("error").number() < genetic.figure("meanError").number());
+        assertTrue(
+                genetic.figure("error").number() <= 1.02 * grid.figure("error").number());
         assertTrue(genetic.figure("fits").number() < grid.figure("fits").number() / 2);
     }
 
@@ -77,7 +79,8 @@ class LearnedCostTest {
         records.getRecords()
                 .forEach(record -> assertEquals(
                         5 + Math.pow(record.getValues().getFirst() - 1.5, 2), Math.log(record.getCost()), 1e-8));
-        assertTrue(result.figure("error").number() < result.figure("linearError").number() / 3);
+        assertTrue(
+                result.figure("error").number() < result.figure("linearError").number() / 3);
 
         LearnedCost settings = LccFactory.eINSTANCE.createLearnedCost();
         settings.setRecords(records);

@@ -121,7 +121,8 @@ final class Histories {
             }
             table.warning().ifPresent(execution::warn);
         }
-        Stream.of(undated, unrated, zero, repeated).forEach(each -> each.warning(file).ifPresent(execution::warn));
+        Stream.of(undated, unrated, zero, repeated)
+                .forEach(each -> each.warning(file).ifPresent(execution::warn));
     }
 
     /** The condition index of one row's degree, extent and relevancy, each rated up to 4. */

@@ -34,6 +34,7 @@ public final class SampleImporter implements Importer<SampleImport> {
         Result.Builder result = Result.builder();
         DoubleStream.Builder values = DoubleStream.builder();
         String heading = "";
+        String unit = "";
         for (Path file : files) {
             Omissions empty = new Omissions("had no value");
             try (TableReader table = new TableReader(file, settings)) {
