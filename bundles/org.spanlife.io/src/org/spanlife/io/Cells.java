@@ -17,6 +17,8 @@ final class Cells {
     /** Stands for any run of spaces and tabs as the separator. */
     static final byte SPACES = ' ';
 
+    static final String SPREADSHEET_ERROR = "#[A-Z/0]+[!?]|#N/A";
+
     static final int LONGEST_ROW = 1 << 20;
     private static final double[] POWERS = IntStream.rangeClosed(0, 22)
             .mapToDouble(n -> Double.parseDouble("1e" + n))
@@ -118,6 +120,11 @@ final class Cells {
         bounds = 2 * count == bounds.length ? Arrays.copyOf(bounds, 4 * count) : bounds;
         bounds[2 * count] = start;
         bounds[2 * count++ + 1] = end;
+    }
+
+    /** Whether the row is a comment, and does not merely start with a spreadsheet's error. */
+    boolean isRemark() {
+        return comment && !text(0).matches(SPREADSHEET_ERROR);
     }
 
     boolean isEmpty(int cell) {

@@ -21,6 +21,11 @@ final class Layout {
     private static final int ROWS_SAMPLED = 300;
     private static final Pattern ABSENT = Pattern.compile("(?i)|-+|[+-]?(nan|inf)|n/?a|#n/a|null|none|\\?");
 
+    /** A time, a date, a number perhaps after a word, or a spreadsheet's error. */
+    private static final String DATA_CELL =
+            ".*\\d:\\d\\d.*|\\d+[-/]\\d+[-/]\\d+|[+-]?\\d+|(.* )?[+-]?(\\d*[.,]\\d+|\\d{5,})|"
+                    + Cells.SPREADSHEET_ERROR;
+
     final byte separator;
     final char decimalMark;
     final List<List<String>> headings = new ArrayList<>();
@@ -171,23 +176,28 @@ final class Layout {
                     .map(cells::get)
                     .filter(cell -> !isAbsent(cell))
                     .toList();
-            boolean years = i < 3
-                    && given.size() > 2
-                    && given.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"))
-                    && Set.copyOf(given).size() == given.size();
+            boolean years = i < 3 && areYears(given);
             if (!given.isEmpty() && !years && given.stream().allMatch(cell -> isNumber(cell, decimalMark))) {
                 // The rows just before may be data with a bad cell, which must be reported and not taken for headings.
                 int first = i;
                 while (first > 1
                         && rows.get(first - 1).cells().size() == cells.size()
-                        && rows.get(first - 1).cells().stream()
-                                .anyMatch(cell -> cell.matches(".*\\d:\\d\\d.*|[+-]?\\d*[.,]\\d+|\\d{1,3}"))) {
+                        && rows.get(first - 1).cells().stream().anyMatch(cell -> cell.matches(DATA_CELL))
+                        && !areYears(rows.get(first - 1).cells().stream()
+                                .filter(cell -> isNumber(cell, decimalMark))
+                                .toList())) {
                     first--;
                 }
                 return first;
             }
         }
         return Math.min(1, rows.size() - 1);
+    }
+
+    private static boolean areYears(List<String> numbers) {
+        return numbers.size() > 2
+                && numbers.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"))
+                && Set.copyOf(numbers).size() == numbers.size();
     }
 
     /** Whether most of what a column holds is numbers. */
@@ -215,7 +225,7 @@ final class Layout {
             if (cells.filled() > 0) {
                 rows.add(new Row(
                         cells.line,
-                        cells.comment,
+                        cells.isRemark(),
                         IntStream.range(0, cells.count).mapToObj(cells::text).toList(),
                         cells.filled()));
                 plain += cells.comment ? 0 : 1;

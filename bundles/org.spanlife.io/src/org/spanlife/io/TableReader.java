@@ -91,7 +91,7 @@ public final class TableReader implements AutoCloseable {
 
     /** The unit in brackets at the end of a column's heading, or an empty text. */
     public String unit(int column) {
-        Matcher brackets = Pattern.compile("[(\\[]([^(\\[]+)[)\\]]$").matcher(heading(column));
+        Matcher brackets = Pattern.compile("[(（\\[]([^(（\\[]+)[)）\\]]$").matcher(heading(column));
         return brackets.find() ? brackets.group(1) : "";
     }
 
@@ -171,9 +171,7 @@ public final class TableReader implements AutoCloseable {
         try {
             while (cells.next()) {
                 int filled = cells.filled();
-                if (filled > 0
-                        && cells.line >= layout.firstLine
-                        && !(cells.comment && !cells.text(0).matches("#[A-Z/0]+[!?]?"))) {
+                if (filled > 0 && cells.line >= layout.firstLine && !cells.isRemark()) {
                     if (cells.startsWithLetter() && TOTAL.matcher(cells.text(0)).matches()) {
                         totals.add(cells.line);
                         continue;

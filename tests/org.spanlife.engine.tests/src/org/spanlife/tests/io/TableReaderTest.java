@@ -2,6 +2,7 @@ package org.spanlife.tests.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.spanlife.tests.Fixtures.assertMentions;
 
 import java.io.ByteArrayOutputStream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.model.study.DecimalMark;
 import org.spanlife.core.result.Table;
@@ -137,5 +139,15 @@ class TableReaderTest {
                 assertThrows(BadInputException.class, () -> read(text.replace('/', '\n')))
                         .getMessage(),
                 message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"year,flow\n1990,about 300\n", "flow,year\n#REF!,1990\n", "year,flow\n1990,#VALUE!\n"})
+    void aBadCellDoesNotTurnTheFirstRowIntoAHeading(String start, @TempDir Path scratch) throws IOException {
+        Path file = Files.writeString(scratch.resolve("peaks.csv"), start + "1991,1992\n1993,1994\n1995,1996\n");
+        try (TableReader table = new TableReader(file, null, DecimalMark.POINT)) {
+            assertTrue(table.next());
+            assertEquals(2, table.line());
+        }
     }
 }

@@ -94,6 +94,5 @@ public final class SampleImporter implements Importer<SampleImport> {
                         "",
                         variable.getDistribution().getLiteral())
                 .section("Fits", table.build());
-        String unit = "";
     }
 }
