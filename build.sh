@@ -3,6 +3,7 @@
 #   ./build.sh verify    build, check and test
 #   ./build.sh product   build only the product for this computer
 #   ./build.sh image     pack that product with a Java runtime of its own
+#   ./build.sh spark     fetch Spark and build its driver, after the product
 #   ./build.sh format    format the Java sources
 # Any other arguments go to Maven as they are.
 set -euo pipefail
@@ -43,6 +44,8 @@ cd "$root"
 case "${1:-verify}" in
   format) exec "$maven" -B -q -N -Dtycho.mode=maven spotless:apply ;;
   verify) exec "$maven" -B -ntp clean verify "${@:2}" ;;
+    spark) exec "$maven" -B -q -f releng/spark/pom.xml -Dtycho.mode=maven clean package \
+    "-Dspanlife.core=$root/bundles/org.spanlife.core/target/org.spanlife.core-1.0.0-SNAPSHOT.jar" ;;
   image) exec releng/product/make-image ;;
   product) exec "$maven" -B -q clean package -DskipChecks -DproductOnly ;;
   *) exec "$maven" -B -ntp "$@" ;;

@@ -4,6 +4,7 @@
   <includes id="org.spanlife.engine.feature" version="0.0.0"/>
   <includes id="org.spanlife.fatigue.feature" version="0.0.0"/>
   <includes id="org.spanlife.hazard.feature" version="0.0.0"/>
+  <includes id="org.spanlife.network.feature" version="0.0.0"/>
   <includes id="org.spanlife.cli.feature" version="0.0.0"/>
   <includes id="org.spanlife.workbench.feature" version="0.0.0"/>
   <plugin id="org.spanlife.testkit" version="0.0.0"/>
@@ -16,6 +17,7 @@
   <plugin id="org.spanlife.io.source" version="0.0.0"/>
   <plugin id="org.spanlife.lca.source" version="0.0.0"/>
   <plugin id="org.spanlife.lcc.source" version="0.0.0"/>
+  <plugin id="org.spanlife.network.source" version="0.0.0"/>
   <plugin id="org.spanlife.numerics.source" version="0.0.0"/>
   <plugin id="org.spanlife.optimize.source" version="0.0.0"/>
   <plugin id="org.spanlife.planning.source" version="0.0.0"/>

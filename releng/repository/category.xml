@@ -5,6 +5,7 @@
   <feature id="org.spanlife.workbench.feature"><category name="spanlife"/></feature>
   <feature id="org.spanlife.fatigue.feature"><category name="spanlife"/></feature>
   <feature id="org.spanlife.hazard.feature"><category name="spanlife"/></feature>
+  <feature id="org.spanlife.network.feature"><category name="spanlife"/></feature>
   <feature id="org.spanlife.sdk.feature"><category name="spanlife"/></feature>
   <category-def name="spanlife" label="Spanlife"/>
 </site>

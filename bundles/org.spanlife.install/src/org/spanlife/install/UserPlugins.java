@@ -6,15 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.storage.UserFolder;
@@ -118,6 +122,29 @@ public final class UserPlugins {
             delete(Files.move(root().resolve(id), root().resolve("." + UUID.randomUUID())));
         } catch (IOException e) {
             throw BadInputException.cannotWrite(root().resolve(id), e);
+        }
+    }
+
+    /** The jars with which the engine and every plug-in run on a plain class path. */
+    public static List<Path> engineJars() {
+        Set<Bundle> needed = new LinkedHashSet<>();
+        Stream.of(framework().getBundles())
+                .filter(bundle -> bundle.getEntry("plugin.xml") != null
+                        && !bundle.getSymbolicName().matches("org\\.eclipse\\..*|org\\.spanlife\\.(cli|ui)"))
+                .forEach(bundle -> collect(bundle, needed));
+        return needed.stream()
+                .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
+                .map(File::toPath)
+                .toList();
+    }
+
+    private static void collect(Bundle bundle, Set<Bundle> needed) {
+        BundleWiring wires = bundle.adapt(BundleWiring.class);
+        if (wires != null
+                && !bundle.getSymbolicName().matches("org\\.(osgi|eclipse\\.(?!emf)).*")
+                && needed.add(bundle)) {
+            wires.getRequiredWires(null)
+                    .forEach(wire -> collect(wire.getProvider().getBundle(), needed));
         }
     }
 

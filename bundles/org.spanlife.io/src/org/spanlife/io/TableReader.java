@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -168,6 +169,13 @@ public final class TableReader implements AutoCloseable {
 
     /** Moves to the next row of data. */
     public boolean next() {
+        return next(cause -> {
+            throw fault(cells.filled() - 1, cause);
+        });
+    }
+
+    /** The same, where a row with too many cells is passed over after {@code damaged} has been told why. */
+    public boolean next(Consumer<String> damaged) {
         try {
             while (cells.next()) {
                 int filled = cells.filled();
@@ -177,10 +185,9 @@ public final class TableReader implements AutoCloseable {
                         continue;
                     }
                     if (filled > layout.width && filled > width()) {
-                        throw fault(
-                                filled - 1,
-                                "the row has " + filled + " cells, and the table " + width()
-                                        + " columns; look for a stray separator or a lost line break");
+                        damaged.accept("the row has " + filled + " cells, and the table " + width()
+                                + " columns; look for a stray separator or a lost line break");
+                        continue;
                     }
                     return true;
                 }

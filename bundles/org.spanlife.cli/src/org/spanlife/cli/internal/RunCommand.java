@@ -1,16 +1,20 @@
 package org.spanlife.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.spanlife.core.AnalysisException;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.model.study.Study;
 import org.spanlife.core.result.Result;
+import org.spanlife.core.run.Division;
+import org.spanlife.core.run.Run;
 import org.spanlife.core.storage.ModelFiles;
 import org.spanlife.core.validation.Problem;
 import org.spanlife.report.JsonOutput;
@@ -35,6 +39,12 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Write report.html and the tables into this folder.")
     Path folder;
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Do a network's work per bridge on Apache Spark, such as local[4] or spark://host:7077.")
+    String sparkMaster;
+
     @Override
     public Integer call() throws IOException {
         Model model = ModelFiles.load(file);
@@ -51,7 +61,7 @@ final class RunCommand implements Callable<Integer> {
         }
         List<Result> results = new ArrayList<>();
         for (Study study : studies) {
-            Result result = spanlife.compute(spanlife.engine.prepare(study, spanlife.seedFor(model)));
+            Result result = compute(study, spanlife.seedFor(model));
             results.add(result);
             if (!spanlife.json && !Spanlife.brokeOff(result)) {
                 TextOutput.write(result, spanlife.out);
@@ -62,6 +72,29 @@ final class RunCommand implements Callable<Integer> {
             publish(model, results);
         }
         return results.stream().mapToInt(Spanlife::exitCode).max().orElseThrow();
+    }
+
+    private Result compute(Study study, long seed) throws IOException {
+        Run run = spanlife.engine.prepare(study, seed);
+        if (run.division().isEmpty() || folder == null && sparkMaster == null) {
+            return spanlife.compute(run);
+        }
+        Path keep = folder != null ? folder : Files.createTempDirectory("spanlife");
+        Division pieces = run.resumableIn(keep).orElseThrow();
+        if (sparkMaster != null && !pieces.missing().isEmpty()) {
+            SparkDriver.run(sparkMaster, file, study.getName(), seed, keep);
+            if (!pieces.missing().isEmpty()) {
+                throw new AnalysisException("Spark ran another build of the model or its plug-ins; run again");
+            }
+        }
+        Result result = spanlife.compute(run);
+        if (!Spanlife.brokeOff(result)) {
+            pieces.discard();
+        }
+        if (folder == null) {
+            keep.toFile().delete();
+        }
+        return result;
     }
 
     private void publish(Model model, List<Result> results) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.spanlife.core.AnalysisException;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.result.Provenance;
@@ -109,7 +110,10 @@ public final class Spanlife {
 
     private int fail(Throwable fault) {
         boolean badInput = fault instanceof BadInputException;
-        err.println(PREFIX + (badInput ? fault.getMessage() : fault + "; --stack-trace shows where"));
+        err.println(PREFIX
+                + (badInput || fault instanceof AnalysisException
+                        ? fault.getMessage()
+                        : fault + "; --stack-trace shows where"));
         if (stackTrace) {
             fault.printStackTrace(err);
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
@@ -67,6 +68,7 @@ public final class Preparation {
     final Set<Declaration> used = new LinkedHashSet<>();
     final List<String> warnings = new ArrayList<>();
     final Inputs inputs = new Inputs();
+    Optional<Division> division = Optional.empty();
     private VariableSet variables;
 
     public Preparation(Model model, Contributions contributions) {
@@ -169,6 +171,15 @@ public final class Preparation {
         }
         Task<?> task = sharedTasks.get(List.of(data, type));
         return execution -> type.cast(task.run(execution));
+    }
+
+    /** Divides the study's heavy work into pieces, which a run can resume or share out. A study may do so once. */
+    public Division divide(int count, Division.Piece piece) {
+        if (division.isPresent()) {
+            throw new IllegalStateException("a study may divide its work only once");
+        }
+        division = Optional.of(new Division(count, piece));
+        return division.get();
     }
 
     /** The S-N curve by age. */

@@ -1,7 +1,10 @@
 package org.spanlife.core.run;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.spanlife.core.AnalysisException;
 import org.spanlife.core.BadInputException;
@@ -19,11 +22,13 @@ public final class Run {
     private final List<String> warnings;
     private final Optional<Section> inputs;
     private final Provenance provenance;
+    private final Optional<Division> division;
     private volatile Throwable failure;
 
     Run(String name, Task<Result.Builder> task, Preparation preparation, String modelHash, long seed) {
         this.name = name;
         this.task = task;
+        division = preparation.division;
         used = List.copyOf(preparation.used);
         warnings = List.copyOf(preparation.warnings);
         inputs = preparation.inputs.section();
@@ -54,6 +59,18 @@ public final class Run {
                     .fallShort(e instanceof BadInputException ? Status.REFUSED : Status.FAILED, explain(e))
                     .build(name, provenance);
         }
+    }
+
+    /** The pieces of the work, if the study has divided it. */
+    public Optional<Division> division() {
+        return division;
+    }
+
+    /** The same, with finished pieces kept in a hidden folder within this one. Only the same study, model, seed and plug-ins find them again. */
+    public Optional<Division> resumableIn(Path folder) {
+        UUID identity = UUID.nameUUIDFromBytes((name + provenance).getBytes(StandardCharsets.UTF_8));
+        division.ifPresent(pieces -> pieces.keepIn(folder.resolve(".resume-" + identity)));
+        return division;
     }
 
     /** What made the last {@link #compute} break off, for those who ask for a stack trace. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spanlife.core.BadInputException;
+import org.spanlife.core.model.intervention.Intervention;
 import org.spanlife.core.model.intervention.Window;
 import org.spanlife.core.result.Numbers;
 import org.spanlife.core.timeline.Activity;
@@ -29,6 +30,11 @@ public record Action(
     /** An action of one size, for any age. */
     public Action(String id, Activity activity, List<Change> changes) {
         this(id, activity.name(), activity, changes, Window.ANY, List.of(), List.of(), null);
+    }
+
+    /** An intervention in its largest sizes, on something that has no failure modes of its own. */
+    public static Action of(Intervention intervention) {
+        return Option.of(intervention).on("any", List.of());
     }
 
     /** @throws BadInputException if the sizes do not fit the ranges */

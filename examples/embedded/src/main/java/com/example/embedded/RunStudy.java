@@ -14,9 +14,7 @@ public final class RunStudy {
     public static void main(String[] arguments) {
         Result result = run(Path.of(arguments[0]));
         System.out.println(result.status());
-        result.summary()
-                .forEach(figure -> System.out.println(
-                        figure.label() + ": " + figure.value().display()));
+        result.summary().forEach(figure -> System.out.println(figure.column().label() + ": " + figure.display()));
         result.warnings().forEach(System.out::println);
     }
 
