@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
-import main.java.com.example.embedded.RunStudy;
 import org.junit.jupiter.api.Test;
 import org.spanlife.core.contribution.ContributionSource;
 import org.spanlife.core.result.Result;
