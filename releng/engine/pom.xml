@@ -12,7 +12,7 @@
 
   <description>The engine and its libraries as one dependency, for programs without OSGi.</description>
 
-  <!-- A bundle's own dependencies include the Eclipse runtime, which is not needed here. -->
+  <!-- The dependencies of the bundles and of EMF include the Eclipse runtime, which is not needed here. -->
   <dependencies>
     <dependency>
       <groupId>org.spanlife</groupId><artifactId>org.spanlife.numerics</artifactId><version>${project.version}</version>
@@ -91,8 +91,14 @@
     <dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.23.0</version></dependency>
     <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
-    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.47.0</version></dependency>
-    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.44.0</version></dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.47.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.44.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>io.jenetics</groupId><artifactId>jenetics</artifactId><version>9.0.0</version></dependency>
     <dependency><groupId>io.jenetics</groupId><artifactId>jenetics.ext</artifactId><version>9.0.0</version></dependency>
     <dependency><groupId>com.github.rzymek</groupId><artifactId>opczip</artifactId><version>1.2.0</version></dependency>

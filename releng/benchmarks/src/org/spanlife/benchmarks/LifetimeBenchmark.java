@@ -14,7 +14,10 @@ public final class LifetimeBenchmark {
         for (int samples : new int[] {10_000, 100_000}) {
             Path model = Files.writeString(
                     Command.scratch("lifetime.bridge"),
-                    example.replaceFirst("samples=\"\\d+\"", "samples=\"" + samples + "\"")
+                    example.replaceFirst(
+                                    "(?s)<studies .*</bridge:Model>",
+                                    "<studies xsi:type='planning:ForecastStudy' name='forecast'/></bridge:Model>")
+                            .replaceFirst("samples=\"\\d+\"", "samples=\"" + samples + "\"")
                             .replace("directCheck=\"true\"", "directCheck=\"false\""));
             double seconds = Command.spanlife("1g", "run", model.toString(), "--study", "forecast")
                     .seconds();

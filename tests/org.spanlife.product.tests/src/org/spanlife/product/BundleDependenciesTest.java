@@ -95,7 +95,9 @@ class BundleDependenciesTest {
         assertEquals(
                 List.of(),
                 Files.readAllLines(Launch.CHECKOUT.resolve("releng/engine/pom.xml")).stream()
-                        .filter(line -> line.endsWith("</version></dependency>"))
+                        .filter(line -> line.contains("<artifactId>")
+                                && line.contains("<version>")
+                                && !line.contains("org.spanlife"))
                         .filter(line -> !target.contains(line.strip().replace("</dependency>", "")))
                         .toList());
     }

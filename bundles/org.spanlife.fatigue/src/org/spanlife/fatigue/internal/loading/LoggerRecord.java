@@ -46,7 +46,8 @@ final class LoggerRecord {
                     execution.report("Counting, at " + Numbers.format(samples) + " samples", 0);
                 }
             }
-            double now = time < 0 ? Double.NaN : table.seconds(time);
+            double now =
+                    time < 0 ? Double.NaN : known < STEPS_SAMPLED || clocked ? table.seconds(time) : table.number(time);
             double passed = now - before + (now - before < -DAY / 2 ? DAY : 0);
             before = now;
             if (known < STEPS_SAMPLED && !Double.isNaN(passed)) {

@@ -1,13 +1,11 @@
 package org.spanlife.fatigue.internal.loading;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.importing.Importer;
 import org.spanlife.core.meta.Elements;
@@ -22,7 +20,6 @@ import org.spanlife.core.result.Series;
 import org.spanlife.core.result.Table;
 import org.spanlife.core.run.Execution;
 import org.spanlife.core.storage.ModelFiles;
-import org.spanlife.fatigue.Rainflow;
 import org.spanlife.fatigue.model.FatigueFactory;
 import org.spanlife.fatigue.model.FatiguePackage;
 import org.spanlife.fatigue.model.MeasuredLoading;
@@ -47,9 +44,7 @@ public final class RecordImporter implements Importer<RecordImport> {
         Path file = files.getFirst();
         Optional<SignalUnit> unit = unit(settings);
         long start = System.nanoTime();
-        ResizableDoubleArray halves = new ResizableDoubleArray();
-        ResizableDoubleArray wholes = new ResizableDoubleArray();
-        Rainflow rainflow = new Rainflow((range, count) -> (count == 1 ? wholes : halves).addElement(range));
+        ExactCount count = new ExactCount();
         LoggerRecord record;
         try (TableReader table = new TableReader(file, settings)) {
             record = new LoggerRecord(
@@ -57,19 +52,18 @@ public final class RecordImporter implements Importer<RecordImport> {
                     settings.getColumn(),
                     unit.map(each -> LoggerRecord.scale(each, settings.getModulus()))
                             .orElse(1.0),
-                    rainflow::add,
+                    count,
                     execution);
         }
         if (record.samples == 0) {
             throw new BadInputException(file + ": '" + record.heading + "' holds no numbers; choose another column");
         }
-        rainflow.finish();
-        double[][] cycles = merge(wholes.getElements(), halves.getElements());
+        double[][] cycles = count.finish();
         double greatest = cycles[0].length == 0 ? 0 : cycles[0][cycles[0].length - 1];
         String shown = unit.isPresent() ? "MPa" : record.unit;
         Result.Builder result = Result.builder()
                 .figure("samples", "Samples", "", record.samples)
-                .figure("cycles", "Cycles", "", wholes.getNumElements() + halves.getNumElements() / 2.0)
+                .figure("cycles", "Cycles", "", DoubleStream.of(cycles[1]).sum())
                 .figure("maxRange", "Greatest range", shown, greatest)
                 .figure("column", "Column", "", record.heading)
                 .figure("skipped", "Rows without a number", "", record.unreadable.count())
@@ -121,23 +115,6 @@ public final class RecordImporter implements Importer<RecordImport> {
                         Double.parseDouble(String.format(Locale.ROOT, "%.3g", 1 / record.step)))
                 .ifPresent(loading::setSampleRate);
         return loading;
-    }
-
-    /** The distinct ranges in order, and their counts. */
-    private static double[][] merge(double[] wholes, double[] halves) {
-        Arrays.parallelSort(wholes);
-        Arrays.sort(halves);
-        double[] ranges = new double[wholes.length + halves.length];
-        double[] counts = new double[ranges.length];
-        int size = 0;
-        for (int w = 0, h = 0; w + h < ranges.length; ) {
-            boolean whole = h == halves.length || w < wholes.length && wholes[w] <= halves[h];
-            double range = whole ? wholes[w++] : halves[h++];
-            size += size > 0 && ranges[size - 1] == range ? 0 : 1;
-            ranges[size - 1] = range;
-            counts[size - 1] += whole ? 1 : 0.5;
-        }
-        return new double[][] {Arrays.copyOf(ranges, size), Arrays.copyOf(counts, size)};
     }
 
     private static Section histogram(double[][] cycles, double greatest, String unit) {

@@ -166,10 +166,12 @@ final class NbiRow {
                 : Double.NaN;
     }
 
-    /** From DDMMSSss. */
-    private static double degrees(double packed) {
-        return Math.round(
-                        1e5 * (Math.floor(packed / 1e6) + Math.floor(packed / 1e4) % 100 / 60 + packed % 1e4 / 360_000))
-                / 1e5;
+    /** From DDMMSSss. Some rows stop at the seconds; no state lies within 2° of the equator or of Greenwich. */
+    private static double degrees(double written) {
+        double packed = written < 2e6 ? 100 * written : written;
+        double minutes = Math.floor(packed / 1e4) % 100;
+        return minutes > 60
+                ? Double.NaN
+                : Math.round(1e5 * (Math.floor(packed / 1e6) + minutes / 60 + packed % 1e4 / 360_000)) / 1e5;
     }
 }

@@ -149,6 +149,7 @@ final class Appraiser {
 
         track = track(site, jobs);
         double risk = 0;
+        double nearRisk = 0;
         for (int year = 0; year < end; year++) {
             double rating = Math.max(0, track.indexAt(age + year + 0.5));
             double scour = site.scourProbability() * Math.clamp(replaced - year, 0, 1);
@@ -157,6 +158,7 @@ final class Appraiser {
                             1,
                             failureProbability * StrictMath.exp(logFailureFactor * (REFERENCE_RATING - rating))
                                     + scour);
+            nearRisk = year < years ? risk : nearRisk;
             users += DAYS
                     * detourDay[year]
                     * site.truckShare()
@@ -170,7 +172,8 @@ final class Appraiser {
                 condition,
                 owner,
                 users,
-                risk);
+                risk,
+                nearRisk);
     }
 
     /** The age at which a new bridge would have declined to this one's condition. */

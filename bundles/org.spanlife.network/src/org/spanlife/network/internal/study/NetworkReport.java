@@ -3,7 +3,6 @@ package org.spanlife.network.internal.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,7 +70,8 @@ final class NetworkReport {
                 .section(againstBudget(byShare))
                 .section(
                         "Bridges",
-                        Stream.concat(map().stream(), Stream.of(bridges())).toArray(Block[]::new))
+                        Stream.concat(NetworkMap.of(sites, programme).stream(), Stream.of(bridges()))
+                                .toArray(Block[]::new))
                 .section(
                         Preparation.ASSUMPTIONS,
                         new Block.Paragraph(
@@ -96,7 +96,7 @@ final class NetworkReport {
                 .column("cost", "Long-term cost and risk", money)
                 .column("condition", "Mean rating")
                 .column("poor", "Poor bridges")
-                .column("risk", "Risk", money)
+                .column("risk", "Risk in the programme", money)
                 .column("carbon", "Carbon", "t CO₂e")
                 .column("owner", "Owner's cost", money)
                 .column("users", "Users' cost", money);
@@ -109,7 +109,7 @@ final class NetworkReport {
                 each.sum(Outcome::cost),
                 each.condition(sites),
                 each.plans().stream().filter(plan -> plan.condition() < POOR).count(),
-                each.sum(Outcome::risk),
+                each.sum(Outcome::nearRisk),
                 carbon(each.sum(Outcome::carbon)),
                 each.sum(Outcome::owner),
                 each.sum(Outcome::users));
@@ -263,7 +263,7 @@ final class NetworkReport {
         return new Section(
                 "Against the budget",
                 curve(table, "condition", "Mean rating at the end", "Rating"),
-                curve(table, "risk", "Risk", "Present value (" + money + ")"),
+                curve(table, "risk", "Risk in the programme", "Present value (" + money + ")"),
                 curve(table, "carbon", "Carbon of the work", "t CO₂e"),
                 table);
     }
@@ -274,27 +274,6 @@ final class NetworkReport {
                 .build();
     }
 
-    private Optional<Chart> map() {
-        int[] placed = IntStream.range(0, sites.size())
-                .filter(i ->
-                        Double.isFinite(sites.get(i).latitude() + sites.get(i).longitude()))
-                .toArray();
-        Series points = new Series(
-                "Bridges",
-                Series.Style.POINTS,
-                IntStream.of(placed).mapToDouble(i -> sites.get(i).longitude()).toArray(),
-                IntStream.of(placed).mapToDouble(i -> sites.get(i).latitude()).toArray(),
-                IntStream.of(placed)
-                        .mapToDouble(i -> programme.plans().get(i).condition())
-                        .toArray(),
-                IntStream.of(placed).mapToObj(i -> sites.get(i).key()).toList());
-        return Optional.of(Chart.builder("Map", "Longitude (°)", "Latitude (°)")
-                        .shade("Rating at the end")
-                        .add(points)
-                        .build())
-                .filter(_ -> placed.length > 0);
-    }
-
     private Table bridges() {
         Table.Builder table = Table.builder("bridges", "Every bridge, the worst at the end first")
                 .column("bridge", "Bridge")
@@ -302,7 +281,7 @@ final class NetworkReport {
                 .column("start", "Rating at the start")
                 .column("end", "Rating at the end")
                 .column("work", "Work")
-                .column("risk", "Risk", money)
+                .column("risk", "Risk in the programme", money)
                 .column("reason", "Reason");
         List<Outcome> plans = programme.plans();
         IntStream.range(0, sites.size())
@@ -317,7 +296,7 @@ final class NetworkReport {
                                 ? work(plans.get(i).treatment()) + " in "
                                         + year(plans.get(i).year())
                                 : "None",
-                        plans.get(i).risk(),
+                        plans.get(i).nearRisk(),
                         reason(i)));
         return table.build();
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param year of the work, from 0
  * @param spend what the work takes from that year's budget
  * @param condition when the programme ends
+ * @param nearRisk the part of the risk that falls within the programme
  */
 record Outcome(
         int treatment,
@@ -21,8 +22,9 @@ record Outcome(
         double condition,
         double owner,
         double users,
-        double risk) {
-    private static final int WIDTH = 8;
+        double risk,
+        double nearRisk) {
+    private static final int WIDTH = 9;
 
     double cost() {
         return owner + users + risk;
@@ -43,7 +45,8 @@ record Outcome(
                         each.condition,
                         each.owner,
                         each.users,
-                        each.risk))
+                        each.risk,
+                        each.nearRisk))
                 .toArray();
     }
 
@@ -63,7 +66,8 @@ record Outcome(
                             row[i + 4],
                             row[i + 5],
                             row[i + 6],
-                            row[i + 7]));
+                            row[i + 7],
+                            row[i + 8]));
         }
         return bridges;
     }
