@@ -11,7 +11,15 @@
     <tycho.version>5.0.2</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <!-- Where a folder's path has a space, give its URL as well, with %20 for the space. -->
+    <spanlife.sdk.url>file:${spanlife.sdk}</spanlife.sdk.url>
+    <methods.repository.url>file:${methods.repository}</methods.repository.url>
   </properties>
+
+  <repositories>
+    <repository><id>spanlife.sdk</id><layout>p2</layout><url>${spanlife.sdk.url}</url></repository>
+    <repository><id>methods.repository</id><layout>p2</layout><url>${methods.repository.url}</url></repository>
+  </repositories>
 
   <modules>
     <module>branding</module>
@@ -32,7 +40,6 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <target><file>${maven.multiModuleProjectDirectory}/platform.target</file></target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
         </configuration>
       </plugin>

@@ -11,7 +11,13 @@
     <tycho.version>5.0.2</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <!-- Where a folder's path has a space, give its URL as well, with %20 for the space. -->
+    <spanlife.sdk.url>file:${spanlife.sdk}</spanlife.sdk.url>
   </properties>
+
+  <repositories>
+    <repository><id>spanlife.sdk</id><layout>p2</layout><url>${spanlife.sdk.url}</url></repository>
+  </repositories>
 
   <modules>
     <module>com.example.methods</module>
@@ -32,7 +38,6 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <target><file>${maven.multiModuleProjectDirectory}/platform.target</file></target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
         </configuration>
       </plugin>

@@ -28,6 +28,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <checkout>${checkout}</checkout>
           </systemPropertyVariables>

@@ -26,6 +26,7 @@ final class Maven {
                                                 "-f",
                                                 copy.resolve("pom.xml"),
                                                 "-Dspanlife.sdk=" + sdk,
+                                                "-Dspanlife.sdk.url=" + sdk.toUri(),
                                                 "-Dmaven.repo.local=" + System.getProperty("localRepository"),
                                                 "clean",
                                                 "verify"),

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.FileSystem;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,7 +126,8 @@ class ShippingTest {
         Path product = Maven.build(
                         "custom-product",
                         folder,
-                        "-Dmethods.repository=" + plugin.resolve("repository/target/repository"))
+                        "-Dmethods.repository.url="
+                                + plugin.resolve("repository/target/repository").toUri())
                 .resolve("product/target/products/com.example.cablecare.product/linux/gtk/x86_64/cablecare");
         assertEquals("CableCare 1.0", as("team", product, "--version").out().strip());
         assertFalse(contributions("team", product, "bundle").contains("org.spanlife.hazard"));

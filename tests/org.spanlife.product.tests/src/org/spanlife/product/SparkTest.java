@@ -86,7 +86,7 @@ class SparkTest {
     void theTablesEqualTheLocalRunsThoughAWorkerIsKilled() throws IOException, InterruptedException {
         Path table = Files.writeString(
                 folder.resolve("bridges.csv"),
-                IntStream.range(0, 7000)
+                IntStream.range(0, 12_000)
                         .mapToObj(i -> "B" + i + "," + (10 + i % 97) + "," + (3 + i % 7) + ",2025")
                         .collect(Collectors.joining("\n", "key,length,condition,inspected\n", "\n")));
         Path model = folder.resolve("network.bridge");
@@ -131,9 +131,10 @@ class SparkTest {
 
         assertEquals(
                 local.at("/results/0/tables"), run.join().succeeded().json().at("/results/0/tables"));
-        assertEquals(7000, local.at("/results/0/tables/bridges/rows").size());
+        assertEquals(12_000, local.at("/results/0/tables/bridges/rows").size());
         assertTrue(
-                executors > 0 && doneAtTheKill < 70, executors + " executors, and " + doneAtTheKill + " of 70 pieces");
+                executors > 0 && doneAtTheKill < 120,
+                executors + " executors, and " + doneAtTheKill + " of 120 pieces");
         assertEquals(0, pieces(out));
     }
 }

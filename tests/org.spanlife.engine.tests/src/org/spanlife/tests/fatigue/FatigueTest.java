@@ -90,7 +90,7 @@ class FatigueTest {
         assertEquals(20, result.figure("maxRange").number(), 1e-12);
         assertMentions(
                 result.warnings().toString(),
-                "had no number and were left out (line 4)",
+                "had no number and was left out (line 4)",
                 "gap or a step back in time (line 6)");
     }
 
