@@ -61,7 +61,7 @@ public final class ModelFiles {
                                 : model.eResource().getURI().lastSegment());
         relocate(model, file);
         try {
-            SafeFiles.replaceKeepingBackup(file, toXml(model).getBytes(StandardCharsets.UTF_8));
+            SafeFiles.replaceKeepingBackup(file, ModelWriter.write(model));
         } catch (BadInputException e) {
             relocate(model, before);
             throw e;
@@ -70,15 +70,13 @@ public final class ModelFiles {
 
     /** The text that {@link #save} writes. */
     public static String toXml(Model model) {
-        return ModelWriter.write(model);
+        return new String(ModelWriter.write(model), StandardCharsets.UTF_8);
     }
 
     /** The SHA-256 of the model as it would be saved, in hexadecimal. */
     public static String hash(Model model) {
         try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(toXml(model).getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(ModelWriter.write(model)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java runtime has SHA-256", e);
         }

@@ -25,14 +25,14 @@ final class ModelWriter {
 
     private ModelWriter() {}
 
-    static String write(Model model) {
+    static byte[] write(Model model) {
         Elements.assignIds(model);
         ModelWriter writer = new ModelWriter();
         XmlNode root = new XmlNode(writer.qualify(model.eClass()), 0);
         root.attributes.put(ModelFiles.VERSION_ATTRIBUTE, Integer.toString(ModelFiles.FORMAT_VERSION));
         writer.fill(root, model);
         root.namespaces.putAll(writer.namespaces);
-        return XmlWriter.write(root);
+        return XmlWriter.utf8(root);
     }
 
     private void fill(XmlNode node, EObject element) {
@@ -53,7 +53,7 @@ final class ModelWriter {
                         words.add(text);
                     }
                 } else if (((EReference) field).isContainment()) {
-                    node.add(child((EObject) value, field));
+                    node.add(childOrDeferred((EObject) value, field));
                 } else {
                     String id = EcoreUtil.getID((EObject) value);
                     words.add(id == null ? "deleted" : id);
@@ -64,6 +64,18 @@ final class ModelWriter {
                 node.attributes.put(field.getName(), String.join(" ", words));
             }
         }
+    }
+
+    /** A plain leaf needs no namespace, so it can wait until the top of the file has been written. */
+    private XmlNode childOrDeferred(EObject element, EStructuralFeature field) {
+        if (element.eClass() != field.getEType()
+                || element instanceof Extension
+                || !element.eClass().getEAllContainments().isEmpty()) {
+            return child(element, field);
+        }
+        XmlNode node = new XmlNode(field.getName(), 0);
+        node.deferred = () -> child(element, field);
+        return node;
     }
 
     private XmlNode child(EObject element, EStructuralFeature field) {

@@ -42,7 +42,9 @@ class NetworkStudyTest {
         assertEquals(5, result.figure("condition").number(), 1e-9);
         assertEquals(1.8 * 2000, result.table("policies").numbers("owner")[0], 1e-6);
         assertEquals(1.8 * 10 * 20, result.table("policies").numbers("users")[0], 1e-6);
-        assertEquals(60 * 0.01 * (2000 + 100 * 20), result.table("policies").numbers("risk")[0], 1e-6);
+        double yearlyRisk = 0.01 * (2000 + 100 * 20);
+        assertEquals(10 * yearlyRisk, result.table("policies").numbers("risk")[0], 1e-6);
+        assertEquals(3600 + 360 + 60 * yearlyRisk, result.figure("cost").number(), 1e-6);
     }
 
     @Test

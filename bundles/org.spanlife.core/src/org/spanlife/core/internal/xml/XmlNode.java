@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** An XML element with its line, its comments, and its attributes in their order, which the DOM does not keep. */
 public final class XmlNode {
@@ -20,6 +21,9 @@ public final class XmlNode {
     public final List<String> commentsBefore = new ArrayList<>();
     public final List<String> commentsAtEnd = new ArrayList<>();
     public String text = "";
+    /** If set, it makes the real node when that is written, so that a long list is never held as nodes all at once. */
+    public Supplier<XmlNode> deferred;
+
     private XmlNode parent;
 
     public XmlNode(String name, int line) {

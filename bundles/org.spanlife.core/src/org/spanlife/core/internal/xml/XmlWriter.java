@@ -1,21 +1,29 @@
 package org.spanlife.core.internal.xml;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes nodes in one fixed layout, so that a small edit is a small diff. */
 public final class XmlWriter {
     private static final int WIDTH = 120;
 
+    private final ByteArrayOutputStream done = new ByteArrayOutputStream();
+    /** The current line. */
     private final StringBuilder out = new StringBuilder();
-    private int lineStart;
 
     private XmlWriter() {}
 
     public static String write(XmlNode root) {
+        return new String(utf8(root), StandardCharsets.UTF_8);
+    }
+
+    public static byte[] utf8(XmlNode root) {
         XmlWriter writer = new XmlWriter();
         writer.out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         writer.element(root, 0);
-        return writer.out.append('\n').toString();
+        writer.newLine(0);
+        return writer.done.toByteArray();
     }
 
     private void element(XmlNode node, int depth) {
@@ -32,14 +40,14 @@ public final class XmlWriter {
             return;
         }
         out.append('>').append(escape(node.text, false));
-        node.children.forEach(child -> element(child, depth + 1));
+        node.children.forEach(child -> element(child.deferred == null ? child : child.deferred.get(), depth + 1));
         comments(node.commentsAtEnd, depth + 1);
         (nested ? newLine(depth) : out).append("</").append(node.name).append('>');
     }
 
     private void attribute(String name, String value, int depth) {
         String text = name + "=\"" + escape(value, true) + '"';
-        (out.length() - lineStart + text.length() + 3 > WIDTH ? newLine(depth + 2) : out.append(' ')).append(text);
+        (out.length() + text.length() + 3 > WIDTH ? newLine(depth + 2) : out.append(' ')).append(text);
     }
 
     private void comments(List<String> comments, int depth) {
@@ -48,7 +56,8 @@ public final class XmlWriter {
     }
 
     private StringBuilder newLine(int depth) {
-        lineStart = out.append('\n').length();
+        done.writeBytes(out.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+        out.setLength(0);
         return out.repeat("  ", depth);
     }
 

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.spanlife.core.BadInputException;
@@ -91,7 +90,7 @@ public final class NbiImporter implements Importer<NbiImport> {
             if (cells != row.width) {
                 register.reject(
                         file, line, key, "the row has " + cells + " cells, and the file " + row.width + " columns");
-            } else if (!Set.of("", "1").contains(row.text("005A"))) {
+            } else if (!row.text("005A").isEmpty() && row.number("005A") != 1) {
                 register.skip(file, line, key, "it describes a route under a bridge");
             } else if (row.text("008").isEmpty() || !(row.number("049") > 0 && row.number("049") < 1e6)) {
                 register.reject(file, line, key, "it has no structure number or no length");
@@ -116,7 +115,7 @@ public final class NbiImporter implements Importer<NbiImport> {
         if (!row.hasItems()) {
             throw new BadInputException(
                     file
-                            + ": no row has headings such as STRUCTURE_NUMBER_008 between commas; use the comma-delimited file, or 'import inventory' for another table");
+                            + ": no row has headings such as STRUCTURE_NUMBER_008 ; use the comma-delimited file, or 'import inventory' for another table");
         }
         return seen;
     }

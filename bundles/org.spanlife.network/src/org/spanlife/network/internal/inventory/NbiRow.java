@@ -23,10 +23,12 @@ final class NbiRow {
     private static final int NO_DETOUR = 199;
 
     private final Map<String, Integer> columns = new HashMap<>();
+    private final char separator;
     final int width;
     private List<String> cells = List.of();
 
     NbiRow(String header) {
+        separator = header.contains(",") ? ',' : header.contains(";") ? ';' : '\t';
         List<String> headings = split(header, "\"");
         width = headings.size();
         for (int i = 0; i < width; i++) {
@@ -57,13 +59,13 @@ final class NbiRow {
         return count;
     }
 
-    private static List<String> split(String line, String quotes) {
+    private List<String> split(String line, String quotes) {
         List<String> cells = new ArrayList<>();
         for (int start = 0; start <= line.length(); ) {
             int closing = start < line.length() && quotes.indexOf(line.charAt(start)) >= 0
-                    ? line.indexOf(line.charAt(start) + ",", start + 1)
+                    ? line.indexOf("" + line.charAt(start) + separator, start + 1)
                     : -1;
-            int end = closing >= 0 ? closing + 1 : line.indexOf(',', start);
+            int end = closing >= 0 ? closing + 1 : line.indexOf(separator, start);
             end = end < 0 ? line.length() : end;
             cells.add(line.substring(start, end));
             start = end + 1;
@@ -84,7 +86,8 @@ final class NbiRow {
 
     /** NaN if the item is no number. */
     double number(String item) {
-        String text = text(item);
+        // A comma inside a number is a decimal mark beside semicolons, and otherwise groups thousands.
+        String text = text(item).replace(",", separator == ';' ? "." : "");
         try {
             return !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1))
                     ? Double.parseDouble(text)
@@ -124,7 +127,7 @@ final class NbiRow {
         Register.offer(asset, NetworkPackage.Literals.ASSET__DETOUR, Math.min(NO_DETOUR, number("019")));
         asset.setBuild(build());
         asset.setScour(
-                switch (text("113")) {
+                switch (text("113").replace(".0", "")) {
                     case "0", "1", "2", "3" -> Scour.CRITICAL;
                     case "U", "T", "6" -> Scour.UNKNOWN;
                     default -> Scour.NONE;
@@ -148,11 +151,11 @@ final class NbiRow {
     private Build build() {
         return number("043B") == 19
                 ? Build.CULVERT
-                : switch (text("043A")) {
-                    case "1", "2" -> Build.CONCRETE;
-                    case "3", "4" -> Build.STEEL;
-                    case "5", "6" -> Build.PRESTRESSED;
-                    case "7" -> Build.TIMBER;
+                : switch ((int) number("043A")) {
+                    case 1, 2 -> Build.CONCRETE;
+                    case 3, 4 -> Build.STEEL;
+                    case 5, 6 -> Build.PRESTRESSED;
+                    case 7 -> Build.TIMBER;
                     default -> Build.OTHER;
                 };
     }

@@ -19,6 +19,7 @@ import org.spanlife.numerics.function.Vectors;
 /** The figures, tables and charts of a programme. */
 final class NetworkReport {
     private static final double POOR = 5;
+    private static final double SERIOUS = 3;
     private static final double WIDE_GAP = 1;
     private static final double TONNE = 1000;
 
@@ -81,6 +82,14 @@ final class NetworkReport {
         if (gap > WIDE_GAP) {
             result.warn("Another programme might save up to " + Numbers.format(gap)
                     + "% more. Jobs that are large beside the budget keep the bound loose.");
+        }
+        long serious = programme.plans().stream()
+                .filter(plan -> plan.condition() < SERIOUS)
+                .count();
+        if (serious > 0) {
+            result.warn(
+                    "Bridges that end below a rating of 3: " + Numbers.format(serious)
+                            + ". The programme weighs money alone, and no risk to life. Assess them, or set a condition floor.");
         }
         long unaffordable = unlimited.plans().stream()
                 .filter(plan -> plan.spend() > DoubleStream.of(budgets).max().orElse(0))
