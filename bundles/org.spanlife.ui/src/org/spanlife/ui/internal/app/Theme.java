@@ -6,14 +6,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.storage.UserFolder;
@@ -59,25 +52,9 @@ public final class Theme {
             "restriction") // The theme engine is the only way to change the theme, and is not yet declared API.
     private static void apply(boolean wantDark) {
         dark = wantDark;
-        Stream.of(Display.getCurrent().getShells()).forEach(Theme::clear);
         PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? DARK : LIGHT, true);
         Stream.of(Display.getCurrent().getShells())
                 .forEach(shell -> shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true));
-    }
-
-    /** The dark theme colours native controls, and the light one would leave them so. */
-    private static void clear(Control control) {
-        if (control instanceof Button
-                || control instanceof Table
-                || control instanceof Tree
-                || control instanceof Text
-                || control instanceof Combo) {
-            control.setBackground(null);
-            control.setForeground(null);
-        }
-        if (control instanceof Composite parent) {
-            Stream.of(parent.getChildren()).forEach(Theme::clear);
-        }
     }
 
     public static Color colour(int rgb) {
