@@ -33,6 +33,7 @@ public record WindField(double meanSpeed, double deviation, double length, doubl
     public double[][] simulate(double[] places, double step, int count, RandomStream random) {
         double[][] histories = new double[places.length][];
         double[][] normals = new double[2][count / 2];
+        double[] draws = new double[count];
         double resolution = 1 / (count * step);
         double[] amplitudes = IntStream.range(0, count / 2)
                 .mapToDouble(k -> k == 0 ? 0 : Math.sqrt(spectrum(k * resolution) * resolution))
@@ -43,10 +44,11 @@ public record WindField(double meanSpeed, double deviation, double length, doubl
             double[][] pair = new double[2][count];
             for (int second = 0; second < 2 && p + second < places.length; second++) {
                 int at = p + second;
+                random.gaussians(draws, count);
                 moveOn(
                         normals,
                         at == 0 ? 0 : Math.exp(-decay * resolution * (places[at] - places[at - 1]) / meanSpeed),
-                        random);
+                        draws);
                 add(normals, amplitudes, pair[second], pair[1 - second], 1 - 2 * second);
             }
             FastFourierTransformer.transformInPlace(pair, DftNormalization.STANDARD, TransformType.FORWARD);
@@ -56,15 +58,15 @@ public record WindField(double meanSpeed, double deviation, double length, doubl
     }
 
     /** To the next place, with which the coherence at the lowest frequency is given. At the k-th it is the k-th power of that. */
-    private static void moveOn(double[][] normals, double lowest, RandomStream random) {
+    private static void moveOn(double[][] normals, double lowest, double[] draws) {
         double[] real = normals[0];
         double[] imaginary = normals[1];
         double coherence = 1;
         for (int k = 1; k < real.length; k++) {
             coherence = coherence < 1e-20 ? 0 : coherence * lowest;
             double fresh = Math.sqrt(1 - coherence * coherence);
-            real[k] = coherence * real[k] + fresh * random.nextGaussian();
-            imaginary[k] = coherence * imaginary[k] + fresh * random.nextGaussian();
+            real[k] = coherence * real[k] + fresh * draws[2 * k];
+            imaginary[k] = coherence * imaginary[k] + fresh * draws[2 * k + 1];
         }
     }
 

@@ -88,10 +88,11 @@ final class CableLoad {
         double median = quantile.applyAsDouble(0);
         DoubleUnaryOperator guess =
                 u -> median + Math.copySign(Math.hypot(quantile.applyAsDouble(u) - median, deviation * u), u);
-        if (deviation <= STEP * (quantile.applyAsDouble(1) - median)) {
+        double spread = quantile.applyAsDouble(1) - median;
+        double[] values = DoubleStream.of(NODES).map(quantile).toArray();
+        if (deviation <= STEP * spread || isNormal(values, median, spread)) {
             return guess;
         }
-        double[] values = DoubleStream.of(NODES).map(quantile).toArray();
         DoubleStream.Builder places = DoubleStream.builder();
         DoubleStream.Builder sums = DoubleStream.builder();
         double last = Double.NEGATIVE_INFINITY;
@@ -107,6 +108,10 @@ final class CableLoad {
             }
         }
         return new Polyline(places.build().toArray(), sums.build().toArray())::at;
+    }
+
+    private static boolean isNormal(double[] values, double median, double spread) {
+        return IntStream.range(0, NODE_COUNT).allMatch(k -> Math.abs(values[k] - median - NODES[k] * spread) < 1e-9);
     }
 
     private static double tail(double[] values, double sum, double perDeviation) {

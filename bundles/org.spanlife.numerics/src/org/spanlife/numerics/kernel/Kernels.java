@@ -75,12 +75,21 @@ public final class Kernels {
      * @since 1.1
      */
     public static void combine(double[][] rows, double[] weights, double[] out, int n) {
+        combine(rows, weights, rows.length, out, n);
+    }
+
+    /**
+     * The same over the first {@code count} rows.
+     *
+     * @since 1.1
+     */
+    public static void combine(double[][] rows, double[] weights, int count, double[] out, int n) {
         Arrays.fill(out, 0, n, 0);
         int k = 0;
-        for (; k + 4 <= rows.length; k += 4) {
+        for (; k + 4 <= count; k += 4) {
             addFour(rows, weights, k, out, n);
         }
-        for (; k < rows.length; k++) {
+        for (; k < count; k++) {
             addScaled(rows[k], weights[k], out, n);
         }
     }

@@ -22,6 +22,9 @@ import org.spanlife.structure.frame.Stiffness;
 @Deprecated(since = "1.1")
 public final class DeckResponse {
     private final double[] places;
+    /** One over the distance from each node to the next. */
+    private final double[] perLength;
+
     private final double[] frequencies;
 
     /** For equal stretches of the deck, the last node that is not beyond their start. */
@@ -40,6 +43,9 @@ public final class DeckResponse {
             Frame frame, Modes modes, List<Integer> deckNodes, Function<Stiffness.Cases, double[][]> effects) {
         places = deckNodes.stream()
                 .mapToDouble(node -> frame.nodes().get(node).x())
+                .toArray();
+        perLength = IntStream.range(1, places.length)
+                .mapToDouble(node -> 1 / (places[node] - places[node - 1]))
                 .toArray();
         frequencies = IntStream.range(0, modes.count())
                 .mapToDouble(modes::circularFrequency)
@@ -152,13 +158,22 @@ public final class DeckResponse {
             Kernels.addScaled(shapes[deckNode], force, modalForces, modalForces.length);
         }
 
+        /**
+         * Adds an upward force for this step at a place along the deck, with its static effect alone.
+         *
+         * @since 1.1
+         */
+        public void press(double place, double force) {
+            locate(place);
+            forces[left] += force - force * along;
+            forces[left + 1] += force * along;
+        }
+
         /** Adds an upward force for this step at a place along the deck. */
         public void push(double place, double force) {
-            locate(place);
+            press(place, force);
             double toRight = force * along;
             double toLeft = force - toRight;
-            forces[left] += toLeft;
-            forces[left + 1] += toRight;
             double[] here = shapes[left];
             double[] there = shapes[left + 1];
             for (int mode = 0; mode < modalForces.length; mode++) {
@@ -235,7 +250,7 @@ public final class DeckResponse {
                 }
                 located = place;
                 left = node;
-                along = (place - places[node]) / (places[node + 1] - places[node]);
+                along = (place - places[node]) * perLength[node];
             }
         }
     }

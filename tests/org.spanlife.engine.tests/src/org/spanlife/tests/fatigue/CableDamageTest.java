@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.result.Result;
@@ -26,23 +25,25 @@ import org.spanlife.tests.Fixtures;
 
 /** A cable's β keeps the damage of its loading. All cables here are of grade V: lg N = 19.33 − 5.26·lg S. */
 class CableDamageTest {
-    private static final String CAR = "<vehicles name='Car' share='70' weight='17' frequency='1.3'/>";
-    private static final String LORRY = "<vehicles name='Lorry' share='30' weight='480'/>";
     private static final double LOG_VARIANCE = Math.log1p(0.09);
 
     @TempDir
     Path folder;
 
-    private static String cable(String name, String settings) {
+    static String cable(String name, String settings) {
         return "<components name='" + name + "' kind='cable' start='0' end='50' height='30'>"
                 + "<deterioration xsi:type='fatigue:CableFatigue' criticalDamage='critical' " + settings + ">"
                 + "<resistance xsi:type='fatigue:GradeCurve' grade='V'/></deterioration></components>";
     }
 
-    private Model model(String cables, String data) {
-        Model model = Fixtures.model("<bridge name='Bridge' serviceLife='100' targetBeta='3.5'>" + cables + "</bridge>"
+    static Model study(String cables, String data) {
+        return Fixtures.model("<bridge name='Bridge' serviceLife='100' targetBeta='3.5'>" + cables + "</bridge>"
                 + "<variables id='critical' name='critical' distribution='lognormal' mean='1' sd='0.3'/>" + data
                 + "<studies xsi:type='fatigue:CableStudy' name='Cables'/>");
+    }
+
+    private Model model(String cables, String data) {
+        Model model = study(cables, data);
         ModelFiles.locate(model, folder.resolve("a.bridge"));
         return model;
     }
@@ -60,17 +61,6 @@ class CableDamageTest {
 
     private Result measured(double[] ranges, String loading, String cable) throws IOException {
         return Fixtures.run(model(cable("Cable", "loading='log' " + cable), record("log", ranges, loading)));
-    }
-
-    private Model simulated(String structure, String loading, String vehicles) {
-        return model(
-                cable("Cable", "loading='traffic' cable='4' stressFactor='3' modelCov='0.2'"),
-                "<data xsi:type='structure:CableStayedBridge' id='frame' name='Frame' mainSpan='200' sideSpan='90'"
-                        + " cablesPerFan='2' pylonHeight='50' anchorZone='10' pierHeight='15' deckAxial='200000000'"
-                        + " deckBending='200000000' deckMass='15' pylonAxial='800000000' pylonBending='2000000000'"
-                        + " pylonMass='40' " + structure + "/>"
-                        + "<data xsi:type='fatigue:SimulatedLoading' id='traffic' name='Traffic' structure='frame'"
-                        + " deckWidth='25' modes='3' " + loading + ">" + vehicles + "</data>");
     }
 
     @Test
@@ -114,7 +104,7 @@ class CableDamageTest {
                 / (2 * ranges.length + 1);
     }
 
-    private static double beta(Result result) {
+    static double beta(Result result) {
         return result.figure("beta").number();
     }
 
@@ -218,67 +208,8 @@ class CableDamageTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
-    void moreTrafficNeverRaisesBeta(long seed) {
-        double before = Double.POSITIVE_INFINITY;
-        for (int volume : new int[] {100, 300, 400, 2000, 2400, 10_000}) {
-            Model model =
-                    simulated("", "meanWind='0' blocks='12' laneVolumes='" + volume + " " + volume + "'", CAR + LORRY);
-            model.setSeed(seed);
-            Result result = Fixtures.run(model);
-            assertTrue(beta(result) <= before, volume + " vehicles give " + beta(result) + " after " + before);
-            assertEquals(volume <= 400, result.warnings().toString().contains("of the class 'Lorry'"));
-            before = beta(result);
-        }
-    }
-
-    @Test
-    void theOrderAndNamesOfVehiclesDoNotMatter() {
-        String loading = "meanWind='5' blocks='4' laneVolumes='3000'";
-        assertEquals(
-                beta(Fixtures.run(simulated("", loading, CAR + LORRY))),
-                beta(Fixtures.run(simulated("", loading, LORRY.replace("Lorry", "A truck") + CAR))));
-    }
-
-    /** Strong winds are rare and do most of the damage, so a short simulation must not leave them out. */
-    @Test
-    void theDamageOfWindDoesNotGrowWithTheBlocksSimulated() {
-        double[] sums = IntStream.of(16, 96)
-                .mapToDouble(blocks -> Fixtures.run(
-                                simulated("", "meanWind='8' laneVolumes='0' blocks='" + blocks + "'", CAR + LORRY))
-                        .figure("minerSum")
-                        .number())
-                .toArray();
-        assertEquals(0, Math.log(sums[0] / sums[1]), Math.log(2));
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            value = {
-                "deadStress='2000'||deadStress",
-                "deadStress='1770'||deadStress",
-                "deadStress='900'|wireStrength='835'|deadStress",
-                "cableAreas='30000 30000 30000 900 30000 30000 30000 30000'||cableAreas"
-            })
-    void aDeadLoadThatBreaksTheWiresIsRefused(String structure, String strength, String mend) {
-        Model model = simulated(
-                structure, "meanWind='0' laneVolumes='2000' " + (strength == null ? "" : strength), CAR + LORRY);
-        assertMentions(
-                Fixtures.ENGINE.validate(model).stream()
-                        .map(problem -> problem.message())
-                        .toList()
-                        .toString(),
-                "break under the deck alone",
-                mend);
-    }
-
     @Test
     void stressesNearTheStrengthAreWarnedOf() throws IOException {
-        Model model = simulated("deadStress='1750'", "meanWind='0' blocks='3' laneVolumes='2000'", CAR + LORRY);
-        assertMentions(Fixtures.run(model).warnings().toString(), "99% of the wires' strength", "their breaking");
         assertMentions(measured(new double[] {10, 2000, 10}, "", "").warnings().toString(), "their breaking");
     }
 

@@ -2,6 +2,7 @@ package org.spanlife.fatigue.internal.loading;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spanlife.fatigue.Rainflow;
 
@@ -15,12 +16,19 @@ final class BlockSums implements Rainflow.Cycles {
 
     private static final int MOST_CLASSES = 200;
 
-    private final double[] sums = new double[41];
+    private static final int SLOPES = 41;
+
+    private final double[] sums = new double[SLOPES];
     /** For each class of ranges, Σ n and Σ n·S³. The first holds all up to 1 MPa, and then there are 16 for each doubling. */
     private double[] classes = {};
 
     private double cycles;
     private double greatestRange;
+
+    /** The slopes for which sums are kept. */
+    static DoubleStream slopes() {
+        return IntStream.range(0, SLOPES).mapToDouble(k -> LEAST_SLOPE + k * SLOPE_STEP);
+    }
 
     /** From its {@link #numbers}. */
     static BlockSums of(double[] numbers) {
@@ -48,11 +56,17 @@ final class BlockSums implements Rainflow.Cycles {
 
     @Override
     public void add(double range, double count) {
-        double root = Math.sqrt(Math.sqrt(range));
+        double half = Math.sqrt(range);
+        double quarter = Math.sqrt(half);
+        double threeQuarters = half * quarter;
         double term = count * range * range;
-        for (int k = 0; k < sums.length; k++, term *= root) {
+        for (int k = 0; k < SLOPES - 1; k += 4, term *= range) {
             sums[k] += term;
+            sums[k + 1] += term * quarter;
+            sums[k + 2] += term * half;
+            sums[k + 3] += term * threeQuarters;
         }
+        sums[SLOPES - 1] += term;
         int place = 2
                 * Math.clamp(
                         (Double.doubleToRawLongBits(range) - Double.doubleToRawLongBits(1)) >> CLASS_BITS,
@@ -104,7 +118,7 @@ final class BlockSums implements Rainflow.Cycles {
     double at(double slope) {
         double place = (slope - LEAST_SLOPE) / SLOPE_STEP;
         int left = Math.clamp((long) place, 0, sums.length - 2);
-        return sums[left] > 0 ? sums[left] * Math.pow(sums[left + 1] / sums[left], place - left) : 0;
+        return sums[left] > 0 && place != left ? sums[left] * Math.pow(sums[left + 1] / sums[left], place - left) : sums[left];
     }
 
     double cycles() {

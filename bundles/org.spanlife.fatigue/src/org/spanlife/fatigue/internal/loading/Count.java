@@ -36,7 +36,11 @@ final class Count {
                 total.ranges(timesPerYear));
     }
 
-    private double logMoment(double slope) {
+    BlockSums total() {
+        return total;
+    }
+
+    double logMoment(double slope) {
         return Math.log(timesPerYear * total.at(slope));
     }
 

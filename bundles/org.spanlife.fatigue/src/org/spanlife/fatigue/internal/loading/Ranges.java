@@ -28,6 +28,12 @@ public record Ranges(double[] sizes, double[] counts) {
                         .toArray());
     }
 
+    Ranges scaled(double sizeFactor, double countFactor) {
+        return new Ranges(
+                Arrays.stream(sizes).map(size -> size * sizeFactor).toArray(),
+                Arrays.stream(counts).map(count -> count * countFactor).toArray());
+    }
+
     /** Σ n·Sᵐ. */
     public double moment(double slope) {
         return IntStream.range(0, sizes.length)

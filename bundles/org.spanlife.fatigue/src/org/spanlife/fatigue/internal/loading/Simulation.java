@@ -1,13 +1,8 @@
 package org.spanlife.fatigue.internal.loading;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.gamma.Gamma;
 import org.spanlife.core.result.Chart;
 import org.spanlife.core.result.Numbers;
 import org.spanlife.core.result.Section;
@@ -16,12 +11,8 @@ import org.spanlife.core.result.Table;
 import org.spanlife.core.run.CacheKey;
 import org.spanlife.core.run.Execution;
 import org.spanlife.fatigue.Rainflow;
-import org.spanlife.fatigue.WindField;
 import org.spanlife.fatigue.model.DamageMethod;
 import org.spanlife.fatigue.model.SimulatedLoading;
-import org.spanlife.numerics.distribution.Marginal;
-import org.spanlife.numerics.distribution.Marginals;
-import org.spanlife.numerics.kernel.Kernels;
 import org.spanlife.numerics.random.RandomStream;
 import org.spanlife.structure.dynamics.DeckResponse;
 import org.spanlife.structure.dynamics.Modes;
@@ -31,62 +22,38 @@ import org.spanlife.structure.frame.Frame;
 /** Blocks of random traffic and wind on a cable-stayed bridge, counted into a spectrum for each cable. */
 final class Simulation {
     private static final double BLOCK_SECONDS = 600;
-    private static final double AIR_T_PER_M3 = 1.225e-3;
-    private static final double WIND_STEP = 0.1;
-    private static final int WIND_STEPS = 8192;
+    /** For each simulated block, so many more are surveyed. */
+    private static final int SURVEYS = 25;
 
     /** The stresses are found for so many samples at once, which fit a processor's cache. */
     private static final int BATCH = 600;
-    /** With the mean damage, a quarter of the blocks go to winds that are exceeded for less than this share of the time. */
-    private static final double STRONG_WIND = 0.1;
-    /** The strongest blows for about ten minutes in twenty years. */
-    private static final double STRONGEST_WIND = 1e-6;
+    /** A greater standard error of the damage moves β by more than about 0.1. */
+    private static final double GREATEST_ERROR = 0.12;
     /** Above this share of their strength, stays are outside usual practice. */
     private static final double USUAL_STRESS = 0.45;
 
     private final CableStayedFrame bridge;
     private final String name;
     private final Traffic traffic;
-    private final List<Sector> directions;
-    private final Optional<Marginal> windSpeed;
-    private final DoubleFunction<WindField> wind;
+    private final Winds winds;
     private final DamageMethod method;
     private final double strength;
-    private final double liftPerSpeed;
     private final int modeCount;
     private final double damping;
     private final int blocks;
     private final CacheKey key;
 
-    private record Sector(double share, double angle) {}
-
-    /** The wind of one block, by the share of the time for which it is exceeded, and the share for which it stands. */
-    private record Stratum(double exceeded, double weight) {}
+    /** The cycles of each cable in a block, and the surveys of its own and of other traffic. */
+    private record Counted(BlockSums[] simulated, BlockSums[] own, BlockSums[] usual) {}
 
     Simulation(SimulatedLoading loading, CacheKey key) {
         this.key = key;
         bridge = new CableStayedFrame(loading.getStructure());
         name = loading.getName();
         traffic = new Traffic(loading);
-        directions = loading.getDirections().isEmpty()
-                ? List.of(new Sector(100, 0))
-                : loading.getDirections().stream()
-                        .map(each -> new Sector(each.getShare(), each.getAngle()))
-                        .sorted(Comparator.comparingDouble(Sector::angle))
-                        .toList();
-        double cov = Math.sqrt(Gamma.value(1 + 2 / loading.getWindShape())
-                        / Math.pow(Gamma.value(1 + 1 / loading.getWindShape()), 2)
-                - 1);
-        windSpeed = Optional.of(loading.getMeanWind())
-                .filter(mean -> mean > 0)
-                .map(mean -> Marginals.weibull(mean, mean * cov));
-        double turbulence = loading.getTurbulence();
-        double length = loading.getGustLength();
-        double decay = loading.getCoherenceDecay();
-        wind = mean -> new WindField(mean, turbulence * mean, length, decay);
+        winds = new Winds(loading);
         method = loading.getMethod();
         strength = loading.getWireStrength();
-        liftPerSpeed = AIR_T_PER_M3 / 2 * loading.getDeckWidth() * loading.getLiftSlope();
         modeCount = loading.getModes();
         damping = loading.getDamping();
         blocks = loading.getBlocks();
@@ -95,27 +62,15 @@ final class Simulation {
     Spectra run(Execution execution) {
         Frame frame = bridge.frame(1);
         Modes modes = new Modes(frame, modeCount);
-        DeckResponse response = new DeckResponse(frame, modes, bridge.deckNodes(), bridge::stresses);
-        List<Stratum> strata = strata();
-        int count = bridge.cables().size();
-        double[][] counted = execution.kept(
-                key,
-                own -> own
-                        .map(blocks, block -> {
-                            own.report("Simulating traffic and wind", (double) block / blocks);
-                            return simulate(response, strata.get(block).exceeded(), own.stream(block));
-                        })
-                        .stream()
-                        .flatMap(Stream::of)
-                        .map(BlockSums::numbers)
-                        .toArray(double[][]::new));
-        List<Spectrum> spectra = execution.map(
-                count, cable -> spectrum(cable, block -> BlockSums.of(counted[block * count + cable]), strata));
-        warn(execution);
-        if (method == DamageMethod.MEAN_DAMAGE && spectra.stream().anyMatch(Spectrum::isPoorlySampled)) {
-            execution.warn("A few simulated blocks do most of some cables' damage, so their β depends on the seed."
-                    + " Simulate more blocks.");
-        }
+        double[][] kept = execution.kept(key, own -> simulate(frame, modes, own));
+        List<Spectrum> spectra = IntStream.range(0, bridge.cables().size())
+                .mapToObj(cable -> spectrum(cable, SimulatedDamage.of(kept, SimulatedDamage.ROWS * cable)))
+                .toList();
+        warn(spectra, execution);
+        return new Spectra(spectra, List.of(section(modes, spectra)));
+    }
+
+    private Section section(Modes modes, List<Spectrum> spectra) {
         Table.Builder frequencies = Table.builder("modes", "Natural frequencies")
                 .column("mode", "Mode")
                 .column("frequency", "Frequency", "Hz")
@@ -146,9 +101,7 @@ final class Simulation {
                     name);
         }
         Table table = cables.build();
-        return new Spectra(
-                spectra,
-                List.of(new Section(
+        return new Section(
                         "Simulated loading",
                         Chart.builder(
                                         "Equivalent stress range along the bridge",
@@ -157,7 +110,7 @@ final class Simulation {
                                 .add(Series.line(name, table.numbers("place"), table.numbers("range")))
                                 .build(),
                         table,
-                        frequencies.build())));
+                        frequencies.build());
     }
 
     /** The stress in MPa under dead load. */
@@ -165,7 +118,7 @@ final class Simulation {
         return 1000 * cable.deadForce() / cable.area();
     }
 
-    private void warn(Execution execution) {
+    private void warn(List<Spectrum> spectra, Execution execution) {
         double greatest = bridge.cables().stream()
                 .mapToDouble(Simulation::deadStress)
                 .max()
@@ -176,56 +129,71 @@ final class Simulation {
                     + "% of the wires' strength. The S-N curves know no mean stress, so β is too high.");
         }
         traffic.warning(blocks * BLOCK_SECONDS).ifPresent(execution::warn);
+        double error = Spectrum.TYPICAL_SLOPE
+                * spectra.stream().mapToDouble(Spectrum::typicalScatter).max().orElseThrow();
+        if (method == DamageMethod.MEAN_DAMAGE && error > GREATEST_ERROR) {
+            execution.warn("The simulated damage of a cable has a standard error of up to " + Math.round(100 * error)
+                    + "%, so its β depends on the seed. Simulate more blocks.");
+        }
     }
 
-    /**
-     * Damage by wind goes with about the eleventh power of its speed, so evenly spaced quantiles would miss the storms that
-     * do most of it. Those are spaced evenly in the logarithm of their probability, and weighted by the midpoint rule.
-     */
-    private List<Stratum> strata() {
-        int strong = method == DamageMethod.MEAN_DAMAGE ? Math.max(1, blocks / 4) : 0;
-        double width = Math.log(STRONG_WIND / STRONGEST_WIND) / strong;
-        List<Stratum> tail = IntStream.range(0, strong)
-                .mapToDouble(i -> STRONG_WIND * Math.exp(-(i + 0.5) * width))
-                .mapToObj(exceeded -> new Stratum(exceeded, exceeded * width))
-                .toList();
-        double each = (1 - tail.stream().mapToDouble(Stratum::weight).sum()) / (blocks - strong);
-        return Stream.concat(
-                        IntStream.range(0, blocks - strong).mapToObj(i -> new Stratum(1 - (i + 0.5) * each, each)),
-                        tail.stream())
-                .toList();
-    }
-
-    private Spectrum spectrum(int cable, IntFunction<BlockSums> counted, List<Stratum> strata) {
-        List<BlockSums> weighted = IntStream.range(0, blocks)
-                .mapToObj(block ->
-                        counted.apply(block).times(blocks * strata.get(block).weight()))
-                .toList();
-        Count count = new Count(name, weighted, blocks * BLOCK_SECONDS);
-        return count.spectrum(
-                method == DamageMethod.MEAN_DAMAGE ? count.meanDamage(weighted, blocks) : count.lognormalFit(),
+    private Spectrum spectrum(int cable, SimulatedDamage damage) {
+        return damage.spectrum(
+                new Count(name, List.of(damage.total()), blocks * BLOCK_SECONDS),
                 strength - deadStress(bridge.cables().get(cable)));
     }
 
-    /** One block, after the time that traffic needs to fill the bridge. Its wind is exceeded for this share of the time. */
-    private BlockSums[] simulate(DeckResponse response, double exceeded, RandomStream random) {
+    /** The numbers of each cable's {@link SimulatedDamage} in turn. */
+    private double[][] simulate(Frame frame, Modes modes, Execution execution) {
+        DeckResponse response = new DeckResponse(frame, modes, bridge.deckNodes(), bridge::stresses);
+        double[] places = response.places();
+        Survey survey = new Survey(
+                places, bridge.stresses(DeckResponse.unitLoads(frame, bridge.deckNodes(), -1)), traffic, BLOCK_SECONDS);
+        double seconds = traffic.crossingTime(places[places.length - 1]) + BLOCK_SECONDS;
+        int surveys = method == DamageMethod.MEAN_DAMAGE ? SURVEYS : 0;
+        List<Counted> counted = execution.map(blocks, block -> {
+            execution.report("Simulating traffic and wind", (double) block / blocks);
+            RandomStream random = execution.stream(block);
+            long seed = random.nextLong();
+            List<Traffic.Arrival> arrivals = traffic.arrivals(seconds, seed);
+            return new Counted(
+                    simulate(response, block, arrivals, random),
+                    survey.count(Stream.of(arrivals)),
+                    survey.count(IntStream.range(0, surveys)
+                            .mapToObj(i -> traffic.arrivals(seconds, RandomStream.derive(~seed, i)))));
+        });
+        double[] weights = winds.weights();
+        return execution.map(bridge.cables().size(), cable -> damage(cable, counted, weights).numbers()).stream()
+                .flatMap(List::stream)
+                .toArray(double[][]::new);
+    }
+
+    private SimulatedDamage damage(int cable, List<Counted> counted, double[] weights) {
+        List<SimulatedDamage.Block> all = IntStream.range(0, blocks)
+                .mapToObj(block -> new SimulatedDamage.Block(
+                        weights[block],
+                        counted.get(block).simulated()[cable],
+                        counted.get(block).own()[cable],
+                        counted.get(block).usual()[cable]))
+                .toList();
+        Count count = new Count(
+                name,
+                all.stream()
+                        .map(block -> block.simulated().times(blocks * block.weight()))
+                        .toList(),
+                blocks * BLOCK_SECONDS);
+        return method == DamageMethod.MEAN_DAMAGE ? SimulatedDamage.controlled(count, all) : SimulatedDamage.fitted(count);
+    }
+
+    /** One block, after the time that traffic needs to fill the bridge. */
+    private BlockSums[] simulate(DeckResponse response, int block, List<Traffic.Arrival> arrivals, RandomStream random) {
         double[] places = response.places();
         double length = places[places.length - 1];
         double warmUp = traffic.crossingTime(length);
         DeckResponse.Motion motion = response.start(damping, traffic.longestStep());
-        double step = motion.step();
-        Traffic.Flow flow = traffic.flow(length, warmUp + BLOCK_SECONDS, step, random.nextLong());
-        double mean = windSpeed.map(each -> each.quantile(1 - exceeded)).orElse(0.0);
-        double square = mean
-                * Math.abs(Math.cos(Math.toRadians(
-                        Traffic.pick(directions, Sector::share, random).angle())));
-        if (mean > 0) {
-            double[][] lift = wind.apply(mean).simulate(places, WIND_STEP, WIND_STEPS, random);
-            for (int node = 0; node < places.length; node++) {
-                double width = (places[Math.min(node + 1, places.length - 1)] - places[Math.max(node - 1, 0)]) / 2;
-                Kernels.affine(lift[node], liftPerSpeed * square * width, 0, lift[node], WIND_STEPS);
-            }
-            motion.under(lift, WIND_STEP);
+        Traffic.Flow flow = traffic.flow(arrivals, length, motion.step());
+        if (winds.blows()) {
+            motion.under(winds.lift(block, places, random), Winds.STEP);
         }
         BlockSums[] sums =
                 Stream.generate(BlockSums::new).limit(bridge.cables().size()).toArray(BlockSums[]::new);
@@ -269,8 +237,12 @@ final class Simulation {
             int noted = 0;
             for (; noted < BATCH && steps * step < warmUp + BLOCK_SECONDS; steps++) {
                 flow.drive(motion, steps * step);
+                boolean read = steps * step >= warmUp && steps % perSample == 0;
+                if (read) {
+                    flow.rest(motion, steps * step);
+                }
                 motion.advance();
-                if (steps * step >= warmUp && steps % perSample == 0) {
+                if (read) {
                     motion.note(notes, noted++);
                 }
             }

@@ -55,6 +55,19 @@ public record Spectrum(
         return Math.log(cycles) + slope * Math.log(Math.max(1e-9, range));
     }
 
+    /** With other moments. Its ranges are stretched and their cycles scaled to have those for the slopes of steel details, 3 and 5. */
+    Spectrum withMoments(DoubleUnaryOperator corrected) {
+        double third = corrected.applyAsDouble(3) - logMoment.applyAsDouble(3);
+        double stretch = (corrected.applyAsDouble(5) - logMoment.applyAsDouble(5) - third) / 2;
+        return new Spectrum(
+                cyclesPerYear,
+                corrected,
+                uncertainLogMoment,
+                greatestRange,
+                reserve,
+                ranges.scaled(Math.exp(stretch), Math.exp(third - 3 * stretch)));
+    }
+
     /** Whether the damage is uncertain by more than a factor of 1.5, at one standard deviation. */
     boolean isPoorlySampled() {
         return TYPICAL_SLOPE * typicalScatter() > Math.log(1.5);

@@ -1,0 +1,150 @@
+package org.spanlife.fatigue.internal.loading;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.spanlife.fatigue.Rainflow;
+import org.spanlife.numerics.function.Polyline;
+import org.spanlife.numerics.kernel.Kernels;
+
+/**
+ * A quick count of the static stresses from heavy vehicles, with long steps and without the small cycles. It tells how harsh a block's
+ * traffic is, at a hundredth of the cost of simulating it.
+ */
+final class Survey {
+    private static final int LEAST_STEPS_A_CROSSING = 40;
+    /** A vehicle enters at one of so many moments in a step. */
+    private static final int PHASES = 4;
+    /** Lighter vehicles are left out, as a share of the weight of the most damaging class. */
+    private static final double LIGHTEST = 0.15;
+    /** Smaller ranges are left out, as a share of that of one vehicle of that class. */
+    private static final double SMALLEST = 0.3;
+    /** Ranges are counted in 16 classes for each doubling, by the high bits of their number. */
+    private static final int CLASS_BITS = 48;
+
+    private static final int CLASSES = 160;
+
+    /** The stress from 1 kN, by its distance from the left in phases, and then by cable. */
+    private final double[][] influences;
+
+    private final double[] gates;
+    private final double lightest;
+    private final double phaseSeconds;
+    private final int firstStep;
+    private final int endStep;
+
+    /**
+     * @param lines the stress from a weight of 1 kN, by cable and then by place
+     * @param seconds counted after the first vehicle has had time to cross
+     */
+    Survey(double[] places, double[][] lines, Traffic traffic, double seconds) {
+        double length = places[places.length - 1];
+        firstStep = Math.max(LEAST_STEPS_A_CROSSING, places.length - 1);
+        influences = new double[firstStep * PHASES + 1][lines.length];
+        gates = new double[lines.length];
+        for (int cable = 0; cable < lines.length; cable++) {
+            Polyline line = new Polyline(places, lines[cable]);
+            for (int at = 0; at < influences.length; at++) {
+                influences[at][cable] = line.at(length * at / (influences.length - 1));
+            }
+            gates[cable] = SMALLEST
+                    * traffic.worstWeight()
+                    * DoubleStream.of(lines[cable]).map(Math::abs).max().orElseThrow();
+        }
+        lightest = LIGHTEST * traffic.worstWeight();
+        phaseSeconds = traffic.crossingTime(length) / (influences.length - 1);
+        endStep = firstStep + (int) Math.ceil(seconds / phaseSeconds / PHASES);
+    }
+
+    /** The cycles of each cable in the mean of these blocks. */
+    BlockSums[] count(Stream<List<Traffic.Arrival>> blocks) {
+        Tally tally = new Tally();
+        blocks.forEachOrdered(tally::add);
+        BlockSums[] sums = new BlockSums[gates.length];
+        Arrays.setAll(sums, tally::mean);
+        return sums;
+    }
+
+    private final class Tally {
+        private final double[][] counts = new double[gates.length][CLASSES];
+        private final Rainflow[] counters = new Rainflow[gates.length];
+        private final double[] stresses = new double[gates.length];
+        /** Whether each stress is rising (1) or falling (−1), and the farthest that it has gone, times that sign. */
+        private final double[] headings = new double[gates.length];
+
+        private final double[] farthest = new double[gates.length];
+        private int blocks;
+
+        Tally() {
+            Arrays.setAll(
+                    counters,
+                    cable -> new Rainflow((range, count) -> counts[cable][classOf(range / gates[cable])] += count));
+        }
+
+        private static int classOf(double ratio) {
+            return Math.clamp(
+                    (Double.doubleToRawLongBits(ratio) - Double.doubleToRawLongBits(1)) >> CLASS_BITS, 0, CLASSES - 1);
+        }
+
+        void add(List<Traffic.Arrival> arrivals) {
+            Traffic.Arrival[] heavy =
+                    arrivals.stream().filter(each -> each.weight() > lightest).toArray(Traffic.Arrival[]::new);
+            int[] entries = new int[heavy.length];
+            Arrays.setAll(entries, i -> (int) (heavy[i].time() / phaseSeconds));
+            double[][] rows = new double[heavy.length][];
+            double[] weights = new double[rows.length];
+            Arrays.fill(headings, 1);
+            Arrays.fill(farthest, Double.NEGATIVE_INFINITY);
+            int oldest = 0;
+            for (int step = firstStep; step < endStep; step++) {
+                while (oldest < heavy.length && step * PHASES - entries[oldest] >= influences.length) {
+                    oldest++;
+                }
+                load(heavy, entries, oldest, step * PHASES, rows, weights);
+                follow();
+            }
+            for (int cable = 0; cable < counters.length; cable++) {
+                counters[cable].add(headings[cable] * farthest[cable]);
+                counters[cable].finish();
+            }
+            blocks++;
+        }
+
+        private void load(
+                Traffic.Arrival[] heavy, int[] entries, int oldest, int phase, double[][] rows, double[] weights) {
+            int present = 0;
+            for (int i = oldest; i < heavy.length && entries[i] <= phase; i++, present++) {
+                int driven = phase - entries[i];
+                rows[present] = influences[heavy[i].rightward() ? driven : influences.length - 1 - driven];
+                weights[present] = heavy[i].weight();
+            }
+            Kernels.combine(rows, weights, present, stresses, stresses.length);
+        }
+
+        /** Passes on a peak or a trough once the stress has come back from it by the gate. */
+        private void follow() {
+            Kernels.multiply(headings, stresses, stresses, stresses.length);
+            Kernels.max(farthest, stresses, farthest, stresses.length);
+            for (int cable = 0; cable < stresses.length; cable++) {
+                if (farthest[cable] - stresses[cable] > gates[cable]) {
+                    counters[cable].add(headings[cable] * farthest[cable]);
+                    headings[cable] = -headings[cable];
+                    farthest[cable] = -stresses[cable];
+                }
+            }
+        }
+
+        BlockSums mean(int cable) {
+            BlockSums sums = new BlockSums();
+            for (int k = 0; k < CLASSES; k++) {
+                if (counts[cable][k] > 0) {
+                    double middle = Double.longBitsToDouble(
+                            Double.doubleToRawLongBits(1) + ((2L * k + 1) << (CLASS_BITS - 1)));
+                    sums.add(gates[cable] * middle, counts[cable][k] / blocks);
+                }
+            }
+            return sums;
+        }
+    }
+}
