@@ -130,7 +130,7 @@ final class FrontPolish {
                 dishes,
                 0,
                 dishes[0],
-                sumOfLeast(leastOfOthers(dishes, 0), dish(0, dishes).profile()));
+                Menu.sumOfLeast(leastOfOthers(dishes, 0), dish(0, dishes).profile()));
     }
 
     /** The sums are always taken in the same order, so that a plan has the same figures however it was reached. */
@@ -152,20 +152,11 @@ final class FrontPolish {
         int[] least = new int[years];
         Arrays.fill(least, Integer.MAX_VALUE);
         for (int other = 0; other < dishes.length; other++) {
-            int[] profile = dish(other, dishes).profile();
-            for (int year = 0; other != part && year < years; year++) {
-                least[year] = Math.min(least[year], profile[year]);
+            if (other != part) {
+                Menu.lower(least, dish(other, dishes).profile());
             }
         }
         return least;
-    }
-
-    private static int sumOfLeast(int[] first, int[] second) {
-        int sum = 0;
-        for (int year = 0; year < first.length; year++) {
-            sum += Math.min(first[year], second[year]);
-        }
-        return sum;
     }
 
     /** The plans that differ from this one on one part, without those that a cheaper choice for that part beats. */
@@ -193,7 +184,7 @@ final class FrontPolish {
         List<Offer> found = new ArrayList<>();
         Staircase kept = new Staircase();
         for (int d = 0; d < dishes.size(); d++) {
-            int beta = sumOfLeast(others, dishes.get(d).profile());
+            int beta = Menu.sumOfLeast(others, dishes.get(d).profile());
             if (kept.admits(dishes.get(d).impact(), beta)) {
                 found.add(new Offer(d, beta));
             }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanlife.core.optimization.Candidate;
 import org.spanlife.core.optimization.Optimizer;
 import org.spanlife.core.optimization.Pareto;
+import org.spanlife.core.optimization.Score;
 import org.spanlife.core.optimization.SearchOutcome;
 import org.spanlife.core.optimization.SearchProblem;
 import org.spanlife.core.run.Execution;
@@ -47,22 +49,32 @@ final class FrontSearch {
     /**
      * The front, numbered from the cheapest plan.
      *
-     * @param known plans that start the search, and join the front if nothing beats them
+     * @param known plans that start the search, from the baseline, and join the front if nothing beats them
      */
     List<Appraisal> run(Optimizer optimizer, int size, List<Appraisal> known, Execution execution) {
         List<double[]> starts = known.stream()
                 .map(each -> space.nearest(each.life().plan(), cycle.parts()))
                 .toList();
+        Screen screen = new Screen(
+                IntStream.range(0, cycle.parts().size())
+                        .mapToObj(part -> appraiser(cycle.alone(part), false))
+                        .toList(),
+                known.getFirst(),
+                limits);
+        // What the failure of a group costs is in none of its members alone.
+        Function<double[], Score> score = cycle.system().isPriced() && cycle.system().hasGroups()
+                ? appraiser.andThen(limits::score)
+                : point -> screen.score(space.canonical(point));
         SearchOutcome outcome = optimizer.search(
                 new SearchProblem(
-                        space.decisions(cycle.parts()), 3, appraiser.andThen(limits::score), starts, space::canonical),
+                        space.decisions(cycle.parts()), 3, score, starts, space::canonical),
                 execution);
         evaluations = outcome.evaluations();
         List<double[]> found = Stream.concat(outcome.front().stream().map(Candidate::decisions), starts.stream())
                 .map(space::canonical)
                 .toList();
         List<double[]> points = Stream.concat(
-                        found.stream(), polish(found, SHORTLIST * size, known.getFirst(), execution).stream())
+                        found.stream(), polish(found, SHORTLIST * size, screen, execution).stream())
                 .toList();
         List<Candidate> scored = execution.map(
                 points.size(), i -> new Candidate(points.get(i), limits.score(appraiser.apply(points.get(i)))));
@@ -78,35 +90,20 @@ final class FrontSearch {
         return front;
     }
 
-    private List<double[]> polish(List<double[]> found, int most, Appraisal baseline, Execution execution) {
+    private List<double[]> polish(List<double[]> found, int most, Screen screen, Execution execution) {
         List<Menu> menus = new ArrayList<>();
         for (int p = 0; p < cycle.parts().size(); p++) {
             execution.report(
                     "Appraising the work on " + cycle.parts().get(p).name(),
                     (double) p / cycle.parts().size());
-            menus.add(Menu.of(
-                    space.choices(
-                            p,
-                            cycle.parts().get(p),
-                            MOST_CHOICES / cycle.parts().size(),
-                            found),
-                    appraiser(cycle.alone(p), false),
-                    baseline.life()
-                            .reliability()
-                            .tracks()
-                            .contains(baseline.life().tracks().get(p)),
-                    limits,
-                    execution));
-            evaluations += menus.getLast().tried();
+            List<double[]> choices = space.choices(p, cycle.parts().get(p), MOST_CHOICES / cycle.parts().size(), found);
+            menus.add(screen.menu(p, choices, execution));
+            evaluations += choices.size();
             if (menus.getLast().dishes().isEmpty()) {
                 return List.of();
             }
         }
-        double fixedCost = baseline.cost() - baseline.operationCost();
-        double fixedImpact = baseline.impact() - baseline.operationImpact();
-        List<double[]> polished = new FrontPolish(
-                        menus, (spent, impact) -> limits.allows(fixedCost + spent, fixedImpact + impact))
-                .improve(found, most, execution);
+        List<double[]> polished = new FrontPolish(menus, screen::allows).improve(found, most, execution);
         evaluations += polished.size();
         return polished;
     }

@@ -14,7 +14,7 @@ record Limits(LifeCycle cycle, OptionalDouble budget, OptionalDouble impact, Opt
     Score score(Appraisal plan) {
         return new Score(
                 new double[] {-plan.beta(), plan.cost(), plan.impact()},
-                Appraisal.round(ownViolation(plan) + excess(spending(plan), budget) + excess(plan.impact(), impact)));
+                Appraisal.round(ownViolation(plan) + excess(spending(plan), plan.impact())));
     }
 
     /** How far the plan breaks the limits that each part must keep by itself. */
@@ -30,9 +30,9 @@ record Limits(LifeCycle cycle, OptionalDouble budget, OptionalDouble impact, Opt
         return plan.cost() - plan.losses();
     }
 
-    /** Whether totals keep to the budget and the limit of impact. */
-    boolean allows(double spent, double harm) {
-        return excess(spent, budget) + excess(harm, impact) < 1e-9;
+    /** How far totals are above the budget and the limit of impact. */
+    double excess(double spent, double harm) {
+        return excess(spent, budget) + excess(harm, impact);
     }
 
     /** The limits that the plan breaks, in words. */
