@@ -1,7 +1,6 @@
 package org.spanlife.optimize.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * Crowding distances in one front. Points are dropped one at a time and their neighbours' distances updated (Kukkonen
@@ -23,11 +22,14 @@ final class Crowding {
         below = new int[objectives][points.length];
         above = new int[objectives][points.length];
         ranges = new double[objectives];
-        Integer[] order = new Integer[points.length];
+        int[] order = new int[points.length];
         Arrays.setAll(order, i -> i);
+        double[] keys = new double[points.length];
         for (int m = 0; m < objectives; m++) {
-            int objective = m;
-            Arrays.sort(order, Comparator.comparingDouble(index -> points[index][objective]));
+            for (int i = 0; i < keys.length; i++) {
+                keys[i] = points[i][m];
+            }
+            sort(order, keys);
             for (int i = 0; i < order.length; i++) {
                 below[m][order[i]] = i == 0 ? NONE : order[i - 1];
                 above[m][order[i]] = i == order.length - 1 ? NONE : order[i + 1];
@@ -36,6 +38,25 @@ final class Crowding {
         }
         distances = new double[points.length];
         Arrays.setAll(distances, this::measure);
+    }
+
+    /** By the keys of its elements, with equals left in order. Binary insertion is quick for a population, and boxes nothing. */
+    private static void sort(int[] order, double[] keys) {
+        for (int i = 1; i < order.length; i++) {
+            int next = order[i];
+            int low = 0;
+            int high = i;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (keys[order[middle]] <= keys[next]) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            System.arraycopy(order, low, order, low + 1, i - low);
+            order[low] = next;
+        }
     }
 
     boolean isKept(int point) {

@@ -17,7 +17,7 @@ import org.spanlife.numerics.function.Vectors;
  * @param onset the age at which corrosion is taken to start, which bounds the windows of interventions
  * @param greatestError at the points, and between them as far as their curvature shows it
  */
-record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, double greatestError)
+record LifetimeFunction(PerformanceCurve index, double onset, String form, double greatestError)
         implements PerformanceCurve {
     private static final double TOLERATED = 0.08;
     /** An index above this decides nothing, and nor does one below 0. */
@@ -59,7 +59,7 @@ record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, do
         }
         if (best != null && bestError <= TOLERATED) {
             return new LifetimeFunction(
-                    best::at,
+                    best,
                     onset,
                     Numbers.format(best.initial()) + " − " + Numbers.format(best.rate()) + "·(t − "
                             + Numbers.format(best.onset()) + ")^" + Numbers.format(best.exponent()),
@@ -67,9 +67,9 @@ record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, do
         }
         double[] falling = indices.clone();
         Arrays.parallelPrefix(falling, Math::min);
-        Polyline line = new Polyline(ages, falling);
+        Lines line = new Lines(ages, falling, new Polyline(ages, falling), onset);
         return new LifetimeFunction(
-                line::at,
+                line,
                 onset,
                 "Straight lines through the points; the best power law misses one by " + Numbers.format(bestError),
                 errorBetween(line::at, false, ages, indices));
@@ -89,6 +89,35 @@ record LifetimeFunction(DoubleUnaryOperator index, double onset, String form, do
 
     @Override
     public double at(double age) {
-        return index.applyAsDouble(age);
+        return index.at(age);
+    }
+
+    @Override
+    public double ageAt(double level, double from, double to) {
+        return index.ageAt(level, from, to);
+    }
+
+    /** Straight lines through points that never rise, continued beyond the last. */
+    private record Lines(double[] ages, double[] indices, Polyline line, double onset) implements PerformanceCurve {
+        @Override
+        public double at(double age) {
+            return line.at(age);
+        }
+
+        @Override
+        public double ageAt(double level, double from, double to) {
+            if (at(from) <= level) {
+                return from;
+            }
+            if (at(to) > level) {
+                return Double.POSITIVE_INFINITY;
+            }
+            int right = 1;
+            while (right < ages.length - 1 && indices[right] > level) {
+                right++;
+            }
+            double share = (indices[right - 1] - level) / (indices[right - 1] - indices[right]);
+            return Math.clamp(ages[right - 1] + share * (ages[right] - ages[right - 1]), from, to);
+        }
     }
 }

@@ -30,6 +30,7 @@ final class FrontPolish {
 
     private final List<Menu> menus;
     private final BiPredicate<Double, Double> allowed;
+    private final List<int[]> contenders;
     private final int years;
     /** By part, what its menu offers beside each profile of the other parts. Most seeds share theirs with another. */
     private final List<Map<IntBuffer, List<Offer>>> offered;
@@ -54,6 +55,7 @@ final class FrontPolish {
     FrontPolish(List<Menu> menus, BiPredicate<Double, Double> allowed) {
         this.menus = menus;
         this.allowed = allowed;
+        contenders = menus.stream().map(Menu::contenders).toList();
         years = menus.getFirst().dishes().getFirst().profile().length;
         offered = menus.stream()
                 .<Map<IntBuffer, List<Offer>>>map(_ -> new ConcurrentHashMap<>())
@@ -174,16 +176,16 @@ final class FrontPolish {
     }
 
     private List<Offer> offers(int part, int[] others) {
-        List<Menu.Dish> dishes = menus.get(part).dishes();
-        return dishes.size() < LEAST_REMEMBERED
-                ? unbeaten(dishes, others)
-                : offered.get(part).computeIfAbsent(IntBuffer.wrap(others), _ -> unbeaten(dishes, others));
+        return contenders.get(part).length < LEAST_REMEMBERED
+                ? unbeaten(part, others)
+                : offered.get(part).computeIfAbsent(IntBuffer.wrap(others), _ -> unbeaten(part, others));
     }
 
-    private static List<Offer> unbeaten(List<Menu.Dish> dishes, int[] others) {
+    private List<Offer> unbeaten(int part, int[] others) {
+        List<Menu.Dish> dishes = menus.get(part).dishes();
         List<Offer> found = new ArrayList<>();
         Staircase kept = new Staircase();
-        for (int d = 0; d < dishes.size(); d++) {
+        for (int d : contenders.get(part)) {
             int beta = Menu.sumOfLeast(others, dishes.get(d).profile());
             if (kept.admits(dishes.get(d).impact(), beta)) {
                 found.add(new Offer(d, beta));

@@ -82,14 +82,17 @@ record SequenceSearch(
         return chosen;
     }
 
+    /** The number of years and sizes to choose. */
+    int decisions(String sequence) {
+        return actionsOf(sequence).stream()
+                .mapToInt(action -> 1 + action.ranges().size())
+                .sum();
+    }
+
     /** The search over a sequence, by some score of its plans. */
     SearchProblem problem(String sequence, int objectives, Function<Rated, Score> score, List<double[]> starts) {
         return new SearchProblem(
-                Collections.nCopies(
-                        actionsOf(sequence).stream()
-                                .mapToInt(action -> 1 + action.ranges().size())
-                                .sum(),
-                        Decision.real(0, 1)),
+                Collections.nCopies(decisions(sequence), Decision.real(0, 1)),
                 objectives,
                 point -> score.apply(rate(sequence, point)),
                 starts,

@@ -6,9 +6,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.spanlife.core.contribution.ExtensionPoint;
 import org.spanlife.core.meta.Elements;
 import org.spanlife.core.model.intervention.Intervention;
 import org.spanlife.core.model.intervention.InterventionKind;
+import org.spanlife.core.model.study.OptimizerSettings;
 import org.spanlife.core.model.study.StudyFactory;
 import org.spanlife.core.optimization.Optimizer;
 import org.spanlife.core.result.Result;
@@ -35,6 +38,11 @@ public final class StrengtheningStudyType implements StudyType<StrengtheningStud
     private static final double BRIEF_SHARE = 0.025;
 
     private static final double THOROUGH_SHARE = 0.15;
+
+    /** A sequence with fewer decisions than this gets a share of the evaluations in proportion. */
+    private static final int FULL_EFFORT = 6;
+    /** It still gets so many generations, if the settings allow them. */
+    private static final int LEAST_GENERATIONS = 30;
 
     @Override
     public Class<StrengtheningStudy> settingsType() {
@@ -65,10 +73,26 @@ public final class StrengtheningStudyType implements StudyType<StrengtheningStud
         }
     }
 
+    /** The optimizers for sequences of one decision, of two, and so on. */
+    private static List<Optimizer> byDecisions(OptimizerSettings given, Preparation preparation) {
+        OptimizerSettings full = given != null
+                ? given
+                : (OptimizerSettings) preparation.contributions().newSettings(ExtensionPoint.OPTIMIZERS, "nsga2");
+        List<Optimizer> optimizers = new ArrayList<>(List.of(preparation.optimizer(full, "")));
+        for (int decisions = FULL_EFFORT - 1; decisions > 0; decisions--) {
+            OptimizerSettings less = EcoreUtil.copy(full);
+            less.setEvaluations(Math.min(
+                    full.getEvaluations(),
+                    Math.max(full.getEvaluations() / FULL_EFFORT * decisions, LEAST_GENERATIONS * full.getPopulationSize())));
+            optimizers.addFirst(preparation.optimizer(less, ""));
+        }
+        return optimizers;
+    }
+
     @Override
     public Task<Result.Builder> prepare(StrengtheningStudy study, Preparation preparation) {
         Task<LifeCycle> lifeCycle = LifeCycle.prepare(preparation, study.getComponent()::equals);
-        Optimizer optimizer = preparation.optimizer(study.getOptimizer(), "nsga2");
+        List<Optimizer> optimizers = byDecisions(study.getOptimizer(), preparation);
         List<String> ids = ACTIONS.stream()
                 .map(field -> ((Intervention) study.eGet(field)).getId())
                 .toList();
@@ -118,7 +142,10 @@ public final class StrengtheningStudyType implements StudyType<StrengtheningStud
                 execution.report("Searching the sequence " + digits, (double) i / sequences.size());
                 return sequences.get(i).pruned().isPresent()
                         ? List.of()
-                        : search.front(digits, optimizer, execution.fork(1 + i).inner());
+                        : search.front(
+                                digits,
+                                optimizers.get(Math.min(search.decisions(digits), FULL_EFFORT) - 1),
+                                execution.fork(1 + i).inner());
             });
             QuerySearch answers = new QuerySearch(
                     search,

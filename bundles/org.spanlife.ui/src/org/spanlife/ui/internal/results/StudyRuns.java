@@ -281,9 +281,15 @@ public final class StudyRuns {
                         .ifPresent(before -> earlier.put(study, before));
                 finished.putLast(study, outcome);
                 revision++;
-                keep(study);
             }
-            listeners.forEach(Runnable::run);
+            try {
+                listeners.forEach(Runnable::run);
+            } finally {
+                // Writing the result would slow its drawing.
+                if (outcome != null) {
+                    keep(study);
+                }
+            }
         }
     }
 }
