@@ -34,7 +34,8 @@ class SimulatedLoadingTest {
     }
 
     private static double logDamage(String loading, String parts) {
-        return Math.log(Fixtures.run(simulated("", loading, parts)).figure("minerSum").number());
+        return Math.log(
+                Fixtures.run(simulated("", loading, parts)).figure("minerSum").number());
     }
 
     /** Lorries that cross alone do damage with the mean of Wᵐ, which for a lognormal weight is (1 + V²)^(m·(m − 1)/2) times that of the mean. */

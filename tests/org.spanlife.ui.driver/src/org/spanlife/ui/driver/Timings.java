@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
@@ -66,14 +67,26 @@ final class Timings {
             user.outline("Studies", "");
             // A reader takes a few seconds over the last result, during which it is written to disk.
             LockSupport.parkNanos(4_000_000_000L);
-            long start = System.nanoTime();
-            user.menu("Study", "Run");
-            user.see("What it rests on");
-            System.out.println((price.isEmpty() ? "first run" : "with a new price") + "\t"
-                    + (System.nanoTime() - start) / 1_000_000);
+            // The clock stops when the result is drawn, and not when it has been written to disk too.
+            user.atOnce(() -> {
+                long start = System.nanoTime();
+                user.menu("Study", "Run");
+                user.until("the new result", () -> shows("What it rests on") && !shows("The model has changed since"));
+                user.ask(() -> {
+                    PlatformUI.getWorkbench().getDisplay().update();
+                    return true;
+                });
+                System.out.println((price.isEmpty() ? "first run" : "with a new price") + "\t"
+                        + (System.nanoTime() - start) / 1_000_000);
+            });
         }
         user.menu("File", "Close");
         user.click("Don't Save");
+    }
+
+    private boolean shows(String text) {
+        return user.visible(Control.class)
+                .anyMatch(control -> Robot.textOf(control).contains(text));
     }
 
     /** Prints for each step in a large network the longest time for which the window did not answer. */

@@ -118,7 +118,9 @@ final class BlockSums implements Rainflow.Cycles {
     double at(double slope) {
         double place = (slope - LEAST_SLOPE) / SLOPE_STEP;
         int left = Math.clamp((long) place, 0, sums.length - 2);
-        return sums[left] > 0 && place != left ? sums[left] * Math.pow(sums[left + 1] / sums[left], place - left) : sums[left];
+        return sums[left] > 0 && place != left
+                ? sums[left] * Math.pow(sums[left + 1] / sums[left], place - left)
+                : sums[left];
     }
 
     double cycles() {

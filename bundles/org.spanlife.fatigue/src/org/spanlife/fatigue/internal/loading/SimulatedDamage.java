@@ -51,7 +51,8 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
         List<Estimate> estimates =
                 BlockSums.slopes().mapToObj(slope -> estimate(blocks, slope)).toList();
         double[] moments = BlockSums.slopes().map(count::logMoment).toArray();
-        IntStream.range(0, moments.length).forEach(k -> moments[k] += Math.log(estimates.get(k).factor()));
+        IntStream.range(0, moments.length)
+                .forEach(k -> moments[k] += Math.log(estimates.get(k).factor()));
         return new SimulatedDamage(
                 count.total(),
                 moments,
@@ -66,11 +67,13 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
      */
     private static Estimate estimate(List<Block> blocks, double slope) {
         int n = blocks.size();
-        double[] simulated = values(blocks, block -> block.weight() * block.simulated().at(slope));
+        double[] simulated =
+                values(blocks, block -> block.weight() * block.simulated().at(slope));
         double[] own = values(blocks, block -> block.weight() * block.own().at(slope));
         double[] usual = values(blocks, block -> block.usual().at(slope));
         double ratio = Math.min(
-                Math.pow(GREATEST_IMPACT, slope), Math.min(ratio(simulated, own, (n + 2) / 3), ratio(simulated, own, n)));
+                Math.pow(GREATEST_IMPACT, slope),
+                Math.min(ratio(simulated, own, (n + 2) / 3), ratio(simulated, own, n)));
         double mean = StatUtils.sum(simulated) + ratio * (StatUtils.mean(usual) - StatUtils.sum(own));
         double squares = 0;
         for (int i = 1; i < n; i++) {

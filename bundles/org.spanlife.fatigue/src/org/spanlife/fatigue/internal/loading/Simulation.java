@@ -102,15 +102,12 @@ final class Simulation {
         }
         Table table = cables.build();
         return new Section(
-                        "Simulated loading",
-                        Chart.builder(
-                                        "Equivalent stress range along the bridge",
-                                        "Distance from the left end (m)",
-                                        "Seq (MPa)")
-                                .add(Series.line(name, table.numbers("place"), table.numbers("range")))
-                                .build(),
-                        table,
-                        frequencies.build());
+                "Simulated loading",
+                Chart.builder("Equivalent stress range along the bridge", "Distance from the left end (m)", "Seq (MPa)")
+                        .add(Series.line(name, table.numbers("place"), table.numbers("range")))
+                        .build(),
+                table,
+                frequencies.build());
     }
 
     /** The stress in MPa under dead load. */
@@ -163,7 +160,11 @@ final class Simulation {
                             .mapToObj(i -> traffic.arrivals(seconds, RandomStream.derive(~seed, i)))));
         });
         double[] weights = winds.weights();
-        return execution.map(bridge.cables().size(), cable -> damage(cable, counted, weights).numbers()).stream()
+        return execution
+                .map(
+                        bridge.cables().size(),
+                        cable -> damage(cable, counted, weights).numbers())
+                .stream()
                 .flatMap(List::stream)
                 .toArray(double[][]::new);
     }
@@ -182,11 +183,14 @@ final class Simulation {
                         .map(block -> block.simulated().times(blocks * block.weight()))
                         .toList(),
                 blocks * BLOCK_SECONDS);
-        return method == DamageMethod.MEAN_DAMAGE ? SimulatedDamage.controlled(count, all) : SimulatedDamage.fitted(count);
+        return method == DamageMethod.MEAN_DAMAGE
+                ? SimulatedDamage.controlled(count, all)
+                : SimulatedDamage.fitted(count);
     }
 
     /** One block, after the time that traffic needs to fill the bridge. */
-    private BlockSums[] simulate(DeckResponse response, int block, List<Traffic.Arrival> arrivals, RandomStream random) {
+    private BlockSums[] simulate(
+            DeckResponse response, int block, List<Traffic.Arrival> arrivals, RandomStream random) {
         double[] places = response.places();
         double length = places[places.length - 1];
         double warmUp = traffic.crossingTime(length);

@@ -139,8 +139,8 @@ final class Survey {
             BlockSums sums = new BlockSums();
             for (int k = 0; k < CLASSES; k++) {
                 if (counts[cable][k] > 0) {
-                    double middle = Double.longBitsToDouble(
-                            Double.doubleToRawLongBits(1) + ((2L * k + 1) << (CLASS_BITS - 1)));
+                    double middle =
+                            Double.longBitsToDouble(Double.doubleToRawLongBits(1) + ((2L * k + 1) << (CLASS_BITS - 1)));
                     sums.add(gates[cable] * middle, counts[cable][k] / blocks);
                 }
             }

@@ -191,7 +191,9 @@ final class Traffic {
             }
             for (int i = left; i < entered; i++) {
                 Vehicle vehicle = crossings[i].vehicle();
-                vehicle.drive(deck, kept * vehicle.road() + fresh * crossings[i].road().nextGaussian());
+                vehicle.drive(
+                        deck,
+                        kept * vehicle.road() + fresh * crossings[i].road().nextGaussian());
             }
         }
 

@@ -79,7 +79,8 @@ final class Winds {
         Sector sector = Traffic.pick(
                 sectors, each -> each.share() * hazard(each, level) * Math.exp(-hazard(each, level)), random);
         double speed = scale * Math.sqrt(Math.exp(level) / sector.across());
-        double[][] lift = new WindField(speed, turbulence * speed, gustLength, decay).simulate(places, STEP, STEPS, random);
+        double[][] lift =
+                new WindField(speed, turbulence * speed, gustLength, decay).simulate(places, STEP, STEPS, random);
         for (int node = 0; node < places.length; node++) {
             double width = (places[Math.min(node + 1, places.length - 1)] - places[Math.max(node - 1, 0)]) / 2;
             Kernels.affine(lift[node], liftPerSpeed * speed * sector.across() * width, 0, lift[node], STEPS);

@@ -76,8 +76,8 @@ public final class EarthquakeModel implements HazardModel<Earthquake> {
         Dates dates = preparation.dates();
         String name = component.getName();
         Optional<SiteCurve> curve = curve(settings, preparation);
-        List<Seismicity> sources = curve.map(
-                        given -> List.of(Seismicity.poisson(given.rate(), dates.remaining(), given)))
+        Task<List<Seismicity>> sources = curve.<Task<List<Seismicity>>>map(
+                        given -> _ -> List.of(Seismicity.poisson(given.rate(), dates.remaining(), given)))
                 .orElseGet(() -> Seismicity.of(settings, preparation));
         Task<Vulnerability> vulnerability =
                 vulnerability(settings, dates.today() - caveats.lastRenewed(), component, preparation);
@@ -89,7 +89,7 @@ public final class EarthquakeModel implements HazardModel<Earthquake> {
                 new Restarts.Consequence(Jobs.of(settings.getRebuilding(), Activity.Phase.REBUILDING), 0, 0, 0, 1));
         return execution -> {
             Vulnerability bridge = vulnerability.run(execution.fork(0));
-            Restarts restarts = bridge.expect(sources, dates, execution);
+            Restarts restarts = bridge.expect(sources.run(execution), dates, execution);
             Consumer<String> warn = warning -> execution.warn(subject + warning);
             curve.flatMap(site ->
                             EarthquakeCaveats.ofLength(site, peak -> loss(shares, state -> bridge.endsIn(state, peak))))

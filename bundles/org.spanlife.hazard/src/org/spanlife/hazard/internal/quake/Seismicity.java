@@ -6,7 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spanlife.core.run.CacheKey;
 import org.spanlife.core.run.Preparation;
+import org.spanlife.core.run.Task;
 import org.spanlife.core.seismic.AttenuationModel;
 import org.spanlife.core.timeline.Dates;
 import org.spanlife.hazard.model.AreaSource;
@@ -39,11 +41,12 @@ record Seismicity(
     }
 
     /** The sources of the settings, free of EMF, in an order that does not depend on how they are listed. */
-    static List<Seismicity> of(Earthquake settings, Preparation preparation) {
+    static Task<List<Seismicity>> of(Earthquake settings, Preparation preparation) {
         AttenuationModel.Law law = preparation.attenuation(settings.getAttenuation());
         double vs30 = List.of(1130, 560, 270, 150).get(settings.getSiteClass().getValue());
         Dates dates = preparation.dates();
-        return settings.getSources().stream()
+        CacheKey all = preparation.keyOf(List.of(settings));
+        List<Task<Seismicity>> sources = settings.getSources().stream()
                 .sorted(Comparator.comparing(source -> source.eClass().getName()
                         + source.eClass().getEAllAttributes().stream()
                                 .map(source::eGet)
@@ -53,11 +56,19 @@ record Seismicity(
                     boolean reverse = source.getMechanism() == Mechanism.REVERSE;
                     SourceShaking.Site site = (magnitude, distance, deviations) -> law.acceleration(
                             new AttenuationModel.Rupture(magnitude, distance, normal, reverse), vs30, deviations);
+                    CacheKey key =
+                            all.with("shaking").with(settings.getSources().indexOf(source));
                     return source instanceof AreaSource area
-                            ? poisson(area.getRate(), dates.remaining(), SourceShaking.ofArea(area, site))
-                            : fault((FaultSource) source, site, dates);
+                            ? poisson(area.getRate(), dates, SourceShaking.ofArea(area, site, key))
+                            : fault((FaultSource) source, site, dates, key);
                 })
                 .toList();
+        return execution ->
+                sources.stream().map(source -> source.run(execution)).toList();
+    }
+
+    private static Task<Seismicity> poisson(double rate, Dates dates, Task<Shaking> shaking) {
+        return execution -> poisson(rate, dates.remaining(), shaking.run(execution));
     }
 
     static Seismicity poisson(double rate, int years, Shaking shaking) {
@@ -65,20 +76,20 @@ record Seismicity(
         return new Seismicity(DoubleStream.generate(() -> rate).limit(years).toArray(), wait, wait, shaking);
     }
 
-    private static Seismicity fault(FaultSource fault, SourceShaking.Site site, Dates dates) {
-        Shaking shaking = SourceShaking.ofFault(fault.getMagnitude(), fault.getDistance(), site);
+    private static Task<Seismicity> fault(FaultSource fault, SourceShaking.Site site, Dates dates, CacheKey key) {
+        Task<Shaking> shaking = SourceShaking.ofFault(fault.getMagnitude(), fault.getDistance(), site, key);
         if (!fault.isSetAperiodicity()) {
-            return poisson(1 / fault.getRecurrence(), dates.remaining(), shaking);
+            return poisson(1 / fault.getRecurrence(), dates, shaking);
         }
         // A bridge with no calendar counts every time from its opening.
         double elapsed = fault.getElapsed() + (dates.opened() == 0 ? dates.today() : 0);
         Marginal interval = Marginals.lognormal(fault.getRecurrence(), fault.getRecurrence() * fault.getAperiodicity());
         double quiet = Math.max(1e-280, interval.survival(elapsed));
-        return new Seismicity(
+        return execution -> new Seismicity(
                 renewals(interval, time -> interval.survival(elapsed + time) / quiet, dates.remaining()),
                 random -> interval.inverseSurvival(random.nextOpen() * quiet) - elapsed,
                 random -> interval.fromStandard(random.nextGaussian()),
-                shaking);
+                shaking.run(execution));
     }
 
     /** Solves the renewal equation, given the probability that the first rupture comes after a time. */

@@ -5,8 +5,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spanlife.core.run.CacheKey;
+import org.spanlife.core.run.Task;
 import org.spanlife.hazard.model.AreaSource;
 import org.spanlife.numerics.distribution.StandardNormal;
 import org.spanlife.numerics.random.RandomStream;
@@ -28,7 +31,7 @@ final class SourceShaking implements Shaking {
 
     private final ToDoubleFunction<RandomStream> drawn;
     /** By bin, the probability of that bin or a higher one. */
-    private final double[] beyond = new double[BINS + 1];
+    private final double[] beyond;
 
     /** The acceleration from one rupture, by the standard deviations of the scatter. */
     interface Site {
@@ -38,9 +41,17 @@ final class SourceShaking implements Shaking {
     /** A value with its probability. */
     private record Node(double value, double weight) {}
 
-    private SourceShaking(
-            Site site, List<Node> magnitudes, List<Node> distances, double step, ToDoubleFunction<RandomStream> drawn) {
+    private SourceShaking(double[] beyond, ToDoubleFunction<RandomStream> drawn) {
+        this.beyond = beyond;
         this.drawn = drawn;
+    }
+
+    private static Task<Shaking> kept(CacheKey key, Supplier<double[]> table, ToDoubleFunction<RandomStream> drawn) {
+        return execution -> new SourceShaking(execution.kept(key, _ -> new double[][] {table.get()})[0], drawn);
+    }
+
+    private static double[] table(Site site, List<Node> magnitudes, List<Node> distances, double step) {
+        double[] beyond = new double[BINS + 1];
         for (double low = LEAST_DEVIATION; low < GREATEST_DEVIATION; low += step) {
             double share = StandardNormal.cdf(-low) - StandardNormal.cdf(-low - step);
             for (Node magnitude : magnitudes) {
@@ -53,19 +64,18 @@ final class SourceShaking implements Shaking {
         for (int bin = BINS - 1; bin >= 0; bin--) {
             beyond[bin] += beyond[bin + 1];
         }
+        return beyond;
     }
 
-    static Shaking ofFault(double magnitude, double distance, Site site) {
-        return new SourceShaking(
-                site,
-                List.of(new Node(magnitude, 1)),
-                List.of(new Node(distance, 1)),
-                0.0005,
+    static Task<Shaking> ofFault(double magnitude, double distance, Site site, CacheKey key) {
+        return kept(
+                key,
+                () -> table(site, List.of(new Node(magnitude, 1)), List.of(new Node(distance, 1)), 0.0005),
                 random -> site.shake(magnitude, distance, random.nextGaussian()));
     }
 
     /** Epicentres spread evenly over a circle, with truncated Gutenberg–Richter magnitudes. */
-    static Shaking ofArea(AreaSource area, Site site) {
+    static Task<Shaking> ofArea(AreaSource area, Site site, CacheKey key) {
         double decay = area.getBValue() * Math.log(10);
         double least = area.getLeastMagnitude();
         double step = (area.getGreatestMagnitude() - least) / MAGNITUDES;
@@ -79,22 +89,17 @@ final class SourceShaking implements Shaking {
             return Math.sqrt(Math.max(
                     0, depth * depth + centre * centre + out * (out + 2 * centre * Math.cos(Math.PI * around))));
         };
-        return new SourceShaking(
-                site,
-                IntStream.range(0, MAGNITUDES)
-                        .mapToObj(i -> new Node(
-                                least + (i + 0.5) * step,
-                                -Math.exp(-decay * i * step) * Math.expm1(-decay * step) / reach))
-                        .toList(),
-                pooled(distance),
-                0.08,
-                random -> {
-                    double outward = Math.sqrt(random.nextDouble());
-                    return site.shake(
-                            least - Math.log1p(-reach * random.nextDouble()) / decay,
-                            distance.applyAsDouble(outward, random.nextDouble()),
-                            random.nextGaussian());
-                });
+        List<Node> magnitudes = IntStream.range(0, MAGNITUDES)
+                .mapToObj(i -> new Node(
+                        least + (i + 0.5) * step, -Math.exp(-decay * i * step) * Math.expm1(-decay * step) / reach))
+                .toList();
+        return kept(key, () -> table(site, magnitudes, pooled(distance), 0.08), random -> {
+            double outward = Math.sqrt(random.nextDouble());
+            return site.shake(
+                    least - Math.log1p(-reach * random.nextDouble()) / decay,
+                    distance.applyAsDouble(outward, random.nextDouble()),
+                    random.nextGaussian());
+        });
     }
 
     private static List<Node> pooled(DoubleBinaryOperator distance) {

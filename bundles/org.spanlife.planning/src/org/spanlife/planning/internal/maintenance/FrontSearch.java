@@ -62,13 +62,12 @@ final class FrontSearch {
                 known.getFirst(),
                 limits);
         // What the failure of a group costs is in none of its members alone.
-        Function<double[], Score> score = cycle.system().isPriced() && cycle.system().hasGroups()
-                ? appraiser.andThen(limits::score)
-                : point -> screen.score(space.canonical(point));
+        Function<double[], Score> score =
+                cycle.system().isPriced() && cycle.system().hasGroups()
+                        ? appraiser.andThen(limits::score)
+                        : point -> screen.score(space.canonical(point));
         SearchOutcome outcome = optimizer.search(
-                new SearchProblem(
-                        space.decisions(cycle.parts()), 3, score, starts, space::canonical),
-                execution);
+                new SearchProblem(space.decisions(cycle.parts()), 3, score, starts, space::canonical), execution);
         evaluations = outcome.evaluations();
         List<double[]> found = Stream.concat(outcome.front().stream().map(Candidate::decisions), starts.stream())
                 .map(space::canonical)
@@ -96,7 +95,8 @@ final class FrontSearch {
             execution.report(
                     "Appraising the work on " + cycle.parts().get(p).name(),
                     (double) p / cycle.parts().size());
-            List<double[]> choices = space.choices(p, cycle.parts().get(p), MOST_CHOICES / cycle.parts().size(), found);
+            List<double[]> choices = space.choices(
+                    p, cycle.parts().get(p), MOST_CHOICES / cycle.parts().size(), found);
             menus.add(screen.menu(p, choices, execution));
             evaluations += choices.size();
             if (menus.getLast().dishes().isEmpty()) {

@@ -32,7 +32,8 @@ final class Screen {
     private final double fixedImpact;
 
     /** @param counts whether the part's index counts toward the bridge's */
-    private record Counter(Function<double[], Appraisal> appraiser, boolean counts, Map<DoubleBuffer, Menu.Dish> kept) {}
+    private record Counter(
+            Function<double[], Appraisal> appraiser, boolean counts, Map<DoubleBuffer, Menu.Dish> kept) {}
 
     /** @param appraisers one for each part alone */
     Screen(List<Function<double[], Appraisal>> appraisers, Appraisal baseline, Limits limits) {
@@ -41,7 +42,10 @@ final class Screen {
         fixedCost = baseline.cost() - baseline.operationCost();
         fixedImpact = baseline.impact() - baseline.operationImpact();
         for (int part = 0; part < appraisers.size(); part++) {
-            boolean counts = baseline.life().reliability().tracks().contains(baseline.life().tracks().get(part));
+            boolean counts = baseline.life()
+                    .reliability()
+                    .tracks()
+                    .contains(baseline.life().tracks().get(part));
             counters.add(new Counter(appraisers.get(part), counts, new ConcurrentHashMap<>()));
         }
     }
@@ -68,7 +72,9 @@ final class Screen {
             violation += dish.violation();
         }
         return new Score(
-                new double[] {-GRAIN * Menu.sumOfLeast(least, least) / years, Appraisal.round(cost), Appraisal.round(impact)},
+                new double[] {
+                    -GRAIN * Menu.sumOfLeast(least, least) / years, Appraisal.round(cost), Appraisal.round(impact)
+                },
                 Appraisal.round(violation + limits.excess(Appraisal.round(cost) - losses, Appraisal.round(impact))));
     }
 
@@ -77,7 +83,8 @@ final class Screen {
         return new Menu(execution
                 .map(Math.ceilDiv(choices.size(), BLOCK), block -> {
                     List<Menu.Dish> some = new ArrayList<>();
-                    for (double[] choice : choices.subList(block * BLOCK, Math.min(choices.size(), (block + 1) * BLOCK))) {
+                    for (double[] choice :
+                            choices.subList(block * BLOCK, Math.min(choices.size(), (block + 1) * BLOCK))) {
                         some.add(dish(part, choice));
                     }
                     return some;
@@ -110,6 +117,11 @@ final class Screen {
             profile[year] = (int) Math.round((means == null ? HIGHEST : Math.min(HIGHEST, means[year])) / GRAIN);
         }
         return new Menu.Dish(
-                choice, plan.operationCost(), plan.losses(), plan.operationImpact(), limits.ownViolation(plan), profile);
+                choice,
+                plan.operationCost(),
+                plan.losses(),
+                plan.operationImpact(),
+                limits.ownViolation(plan),
+                profile);
     }
 }

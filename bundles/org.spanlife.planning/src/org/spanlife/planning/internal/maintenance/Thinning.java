@@ -6,8 +6,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.spanlife.numerics.function.Vectors;
+import org.spanlife.numerics.kernel.Kernels;
 
 /** Picks a few points that cover a front. */
 final class Thinning {
@@ -19,37 +21,49 @@ final class Thinning {
             return items;
         }
         double[][] points = items.stream().map(objectives).toArray(double[][]::new);
-        double[] scales = new double[points[0].length];
+        double[][] scaled = new double[points[0].length][];
         List<Integer> extremes = new ArrayList<>();
-        for (int m = 0; m < scales.length; m++) {
-            int objective = m;
-            DoubleSummaryStatistics range =
-                    Stream.of(points).mapToDouble(point -> point[objective]).summaryStatistics();
-            scales[m] = range.getMax() > range.getMin() ? 1 / (range.getMax() - range.getMin()) : 0;
-            extremes.add(IntStream.range(0, points.length)
-                    .filter(i -> points[i][objective] == range.getMin())
+        for (int m = 0; m < scaled.length; m++) {
+            double[] column = Vectors.row(points, m);
+            DoubleSummaryStatistics range = DoubleStream.of(column).summaryStatistics();
+            extremes.add(IntStream.range(0, column.length)
+                    .filter(i -> column[i] == range.getMin())
                     .findFirst()
                     .orElseThrow());
+            scaled[m] =
+                    Vectors.times(column, range.getMax() > range.getMin() ? 1 / (range.getMax() - range.getMin()) : 0);
         }
         Iterator<Integer> first = extremes.stream().distinct().iterator();
         double[] distances = new double[points.length];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        double[] squares = new double[points.length];
+        double[] apart = new double[points.length];
         List<T> picked = new ArrayList<>();
         for (int furthest = 0; picked.size() < most; ) {
             int next = first.hasNext() ? first.next() : furthest;
             picked.add(items.get(next));
             distances[next] = -1;
-            furthest = next;
-            for (int i = 0; i < points.length; i++) {
-                double distance = 0;
-                for (int m = 0; m < scales.length; m++) {
-                    double apart = (points[i][m] - points[next][m]) * scales[m];
-                    distance += apart * apart;
-                }
-                distances[i] = Math.min(distances[i], distance);
-                furthest = distances[i] > distances[furthest] ? i : furthest;
+            Arrays.fill(squares, 0);
+            for (double[] column : scaled) {
+                Kernels.affine(column, 1, -column[next], apart, apart.length);
+                Kernels.multiply(apart, apart, apart, apart.length);
+                Kernels.add(squares, apart, squares, apart.length);
             }
+            Kernels.min(distances, squares, distances, distances.length);
+            furthest = placeOfGreatest(distances);
         }
         return picked;
+    }
+
+    private static int placeOfGreatest(double[] values) {
+        int place = 0;
+        double greatest = values[0];
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] > greatest) {
+                place = i;
+                greatest = values[i];
+            }
+        }
+        return place;
     }
 }

@@ -83,7 +83,9 @@ public final class StrengtheningStudyType implements StudyType<StrengtheningStud
             OptimizerSettings less = EcoreUtil.copy(full);
             less.setEvaluations(Math.min(
                     full.getEvaluations(),
-                    Math.max(full.getEvaluations() / FULL_EFFORT * decisions, LEAST_GENERATIONS * full.getPopulationSize())));
+                    Math.max(
+                            full.getEvaluations() / FULL_EFFORT * decisions,
+                            LEAST_GENERATIONS * full.getPopulationSize())));
             optimizers.addFirst(preparation.optimizer(less, ""));
         }
         return optimizers;
