@@ -89,7 +89,10 @@ class CacheTest {
                         "discountRate=\"3\"",
                         "discountRate=\"2\"")));
         assertEquals(1, added(example("whole-bridge", "threshold=\"75\"", "threshold=\"60\"")));
-        assertEquals(2, added(example("whole-bridge", "recurrence=\"350\"", "recurrence=\"250\"")));
+        assertEquals(
+                4,
+                added(example("whole-bridge", "recurrence=\"350\"", "recurrence=\"250\"")),
+                "the shaking from two sources, the pier and the earthquakes");
         assertTrue(added(example("whole-bridge", "mean=\"197\"", "mean=\"250\"")) > 0);
         assertTrue(added(example("whole-bridge", "seed=\"1\"", "seed=\"2\"")) >= 4);
     }
