@@ -56,6 +56,21 @@ final class BlockSums implements Rainflow.Cycles {
 
     @Override
     public void add(double range, double count) {
+        addToSums(range, count);
+        int place = 2
+                * Math.clamp(
+                        (Double.doubleToRawLongBits(range) - Double.doubleToRawLongBits(1)) >> CLASS_BITS,
+                        0,
+                        MOST_CLASSES);
+        makeRoom(place + 2);
+        classes[place] += count;
+        classes[place + 1] += count * range * range * range;
+        cycles += count;
+        greatestRange = Math.max(greatestRange, range);
+    }
+
+    /** Adds cycles to the sums alone, which takes a fifth of the memory. */
+    void addToSums(double range, double count) {
         double half = Math.sqrt(range);
         double quarter = Math.sqrt(half);
         double threeQuarters = half * quarter;
@@ -67,16 +82,6 @@ final class BlockSums implements Rainflow.Cycles {
             sums[k + 3] += term * threeQuarters;
         }
         sums[SLOPES - 1] += term;
-        int place = 2
-                * Math.clamp(
-                        (Double.doubleToRawLongBits(range) - Double.doubleToRawLongBits(1)) >> CLASS_BITS,
-                        0,
-                        MOST_CLASSES);
-        makeRoom(place + 2);
-        classes[place] += count;
-        classes[place + 1] += count * range * range * range;
-        cycles += count;
-        greatestRange = Math.max(greatestRange, range);
     }
 
     /** Adds the cycles of another block, each {@code weight} times. */

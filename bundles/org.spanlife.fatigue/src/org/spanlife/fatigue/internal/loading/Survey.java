@@ -57,7 +57,7 @@ final class Survey {
         endStep = firstStep + (int) Math.ceil(seconds / phaseSeconds / PHASES);
     }
 
-    /** The cycles of each cable in the mean of these blocks. */
+    /** The sums of each cable in the mean of these blocks. */
     BlockSums[] count(Stream<List<Traffic.Arrival>> blocks) {
         Tally tally = new Tally();
         blocks.forEachOrdered(tally::add);
@@ -141,7 +141,7 @@ final class Survey {
                 if (counts[cable][k] > 0) {
                     double middle =
                             Double.longBitsToDouble(Double.doubleToRawLongBits(1) + ((2L * k + 1) << (CLASS_BITS - 1)));
-                    sums.add(gates[cable] * middle, counts[cable][k] / blocks);
+                    sums.addToSums(gates[cable] * middle, counts[cable][k] / blocks);
                 }
             }
             return sums;
