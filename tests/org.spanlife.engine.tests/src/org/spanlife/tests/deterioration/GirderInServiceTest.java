@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanlife.core.model.bridge.Model;
+import org.spanlife.core.result.Block;
 import org.spanlife.core.result.Elevation;
 import org.spanlife.core.result.Result;
 import org.spanlife.core.result.Table;
@@ -188,6 +189,20 @@ class GirderInServiceTest {
                 .orElseThrow();
         assertEquals(List.of(2020.0, 2030.0, 2040.0, 2050.0), drawn.years());
         assertEquals(2.916, drawn.members().getLast().indices().get(1), 0.02);
+    }
+
+    @Test
+    void theClockOfANewGirderShowsNoAge() {
+        Result result = Fixtures.run(Fixtures.example(
+                "whole-bridge",
+                "evaluations=\"10000\"",
+                "evaluations=\"400\"",
+                "longestPeriod=\"40\"",
+                "longestPeriod=\"8\""));
+        assertTrue(result.sections().stream()
+                .flatMap(section -> section.blocks().stream())
+                .anyMatch(block ->
+                        block instanceof Block.Paragraph(String text) && text.endsWith("Today it shows 0.0 years.")));
     }
 
     @Test

@@ -56,7 +56,7 @@ record GirderViews(String component, Girder girder, GirderPast past, Lifetime li
                         + " in a governing β between 0 and 7."),
                 new Block.Paragraph("Ages are those on the clock of " + component
                         + ", which work holds or turns back, and are not calendar years. Today it shows "
-                        + Numbers.format(clock(past.dates.today()).age()) + " years.")));
+                        + Numbers.fixed(clock(past.dates.today()).age(), 1) + " years.")));
         for (int mode = 0; mode < 2; mode++) {
             Chart.Builder chart = Chart.builder(
                             component + " in " + GirderCurves.MODES.get(mode) + ", along its length",
