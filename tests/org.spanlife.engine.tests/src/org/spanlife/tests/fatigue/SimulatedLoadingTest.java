@@ -49,6 +49,30 @@ class SimulatedLoadingTest {
                 0.15);
     }
 
+    /** Transports that cross alone do damage in proportion to their number. Ten in a year come in none of the blocks. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 0.5})
+    void aTransportTooRareToSimulateIsCountedAndWarnedOf(double cov) {
+        String loading = "meanWind='0' roughness='4' laneVolumes='300' blocks='48'";
+        String transport = "<vehicles name='Transport' share='%s' weight='500' cov='%s'/>";
+        double alone = logDamage(loading.replace("300", "30").replace("48", "200"), transport.formatted(100, 0.001));
+        Result result = Fixtures.run(simulated("", loading, CAR.replace("70", "100") + transport.formatted(0.01, cov)));
+        assertEquals(
+                alone + Math.log(1e-3) + SLOPE * (SLOPE - 1) / 2 * Math.log1p(cov * cov),
+                Math.log(result.figure("minerSum").number()),
+                Math.log(1.5));
+        assertMentions(result.warnings().toString(), "of the class 'Transport'", "standard error");
+    }
+
+    @Test
+    void aRareTransportDoesNotStillTheLorries() {
+        String loading = "meanWind='0' roughness='256' laneVolumes='3000' blocks='12'";
+        assertEquals(
+                logDamage(loading, CAR + LORRY),
+                logDamage(loading, CAR + LORRY + "<vehicles name='Transport' share='0.00000001' weight='8000'/>"),
+                0.1);
+    }
+
     /** Lift goes with cos θ, so a wind along the deck does nothing. */
     @ParameterizedTest
     @CsvSource({"60, 100", "90, 50", "60, 80"})

@@ -21,6 +21,10 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
     static final int ROWS = 4;
     /** Beyond this, a simulated range is taken to exceed the static one through wind or through vehicles that the survey leaves out. */
     private static final double GREATEST_IMPACT = 1.4;
+    /** The damage of a block's gusts has at least this CoV, even where the few storms that matter happen to agree. */
+    private static final double LEAST_SCATTER = 0.4;
+    /** The CoV assumed for the impact of traffic that is in none of the blocks. */
+    private static final double UNSEEN_ERROR = 0.25;
 
     /**
      * One cable in one block.
@@ -46,10 +50,16 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
                         .toArray());
     }
 
-    /** The mean damage, with the survey as a control variate. The blocks are in the order of their winds, from the calmest. */
-    static SimulatedDamage controlled(Count count, List<Block> blocks) {
-        List<Estimate> estimates =
-                BlockSums.slopes().mapToObj(slope -> estimate(blocks, slope)).toList();
+    /**
+     * The mean damage, with the survey as a control variate.
+     *
+     * @param blocks in the order of their winds, from the calmest
+     * @param probes harsh blocks with no wind, which give the impact of vehicles too rare for the others; none if there are no such
+     */
+    static SimulatedDamage controlled(Count count, List<Block> blocks, List<Block> probes) {
+        List<Estimate> estimates = BlockSums.slopes()
+                .mapToObj(slope -> estimate(blocks, probes, slope))
+                .toList();
         double[] moments = BlockSums.slopes().map(count::logMoment).toArray();
         IntStream.range(0, moments.length)
                 .forEach(k -> moments[k] += Math.log(estimates.get(k).factor()));
@@ -65,7 +75,7 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
      * unbiased for any b, and best with the ratio of y to x in light winds. The variance of the sum is from the differences between
      * neighbouring blocks.
      */
-    private static Estimate estimate(List<Block> blocks, double slope) {
+    private static Estimate estimate(List<Block> blocks, List<Block> probes, double slope) {
         int n = blocks.size();
         double[] simulated =
                 values(blocks, block -> block.weight() * block.simulated().at(slope));
@@ -74,13 +84,25 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
         double ratio = Math.min(
                 Math.pow(GREATEST_IMPACT, slope),
                 Math.min(ratio(simulated, own, (n + 2) / 3), ratio(simulated, own, n)));
+        double probed = ratio(
+                values(probes, block -> block.weight() * block.simulated().at(slope)),
+                values(probes, block -> block.weight() * block.own().at(slope)),
+                probes.size());
+        if (Double.isFinite(probed) && StatUtils.mean(usual) > StatUtils.sum(own)) {
+            ratio = probed;
+        }
         double mean = StatUtils.sum(simulated) + ratio * (StatUtils.mean(usual) - StatUtils.sum(own));
         double squares = 0;
+        double least = Math.pow(LEAST_SCATTER * (simulated[0] - ratio * own[0]), 2);
         for (int i = 1; i < n; i++) {
             double difference = simulated[i] - simulated[i - 1] - ratio * (own[i] - own[i - 1]);
             squares += difference * difference;
+            least += Math.pow(LEAST_SCATTER * (simulated[i] - ratio * own[i]), 2);
         }
-        double variance = squares * n / (2 * (n - 1)) + ratio * ratio * StatUtils.variance(usual) / n;
+        double unseen = ratio * Math.max(0, StatUtils.mean(usual) - 2 * StatUtils.sum(own));
+        double variance = Math.max(least, squares * n / (2 * (n - 1)))
+                + ratio * ratio * StatUtils.variance(usual) / n
+                + Math.pow(UNSEEN_ERROR * unseen, 2);
         return mean > 0
                 ? new Estimate(mean / StatUtils.sum(simulated), Math.sqrt(Math.log1p(variance / (mean * mean))))
                 : new Estimate(1, 1);

@@ -1,6 +1,7 @@
 package org.spanlife.fatigue.internal.loading;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanlife.core.result.Chart;
@@ -22,8 +23,11 @@ import org.spanlife.structure.frame.Frame;
 /** Blocks of random traffic and wind on a cable-stayed bridge, counted into a spectrum for each cable. */
 final class Simulation {
     private static final double BLOCK_SECONDS = 600;
-    /** For each simulated block, so many more are surveyed. */
-    private static final int SURVEYS = 25;
+    /** For each simulated block, so many more are surveyed, every second of them harsh. */
+    private static final int SURVEYS = 24;
+
+    /** So many harsh blocks are simulated besides where rare vehicles matter. */
+    private static final int PROBES = 12;
 
     /** The stresses are found for so many samples at once, which fit a processor's cache. */
     private static final int BATCH = 600;
@@ -40,11 +44,16 @@ final class Simulation {
     private final double strength;
     private final int modeCount;
     private final double damping;
+    private final double roughness;
     private final int blocks;
     private final CacheKey key;
 
     /** The cycles of each cable in a block, and the surveys of its own and of other traffic. */
-    private record Counted(BlockSums[] simulated, BlockSums[] own, BlockSums[] usual) {}
+    private record Counted(double weight, BlockSums[] simulated, BlockSums[] own, BlockSums[] usual) {
+        SimulatedDamage.Block of(int cable) {
+            return new SimulatedDamage.Block(weight, simulated[cable], own[cable], usual[cable]);
+        }
+    }
 
     Simulation(SimulatedLoading loading, CacheKey key) {
         this.key = key;
@@ -56,6 +65,7 @@ final class Simulation {
         strength = loading.getWireStrength();
         modeCount = loading.getModes();
         damping = loading.getDamping();
+        roughness = loading.getRoughness();
         blocks = loading.getBlocks();
     }
 
@@ -148,35 +158,41 @@ final class Simulation {
                 places, bridge.stresses(DeckResponse.unitLoads(frame, bridge.deckNodes(), -1)), traffic, BLOCK_SECONDS);
         double seconds = traffic.crossingTime(places[places.length - 1]) + BLOCK_SECONDS;
         int surveys = method == DamageMethod.MEAN_DAMAGE ? SURVEYS : 0;
+        double[] weights = winds.weights();
         List<Counted> counted = execution.map(blocks, block -> {
             execution.report("Simulating traffic and wind", (double) block / blocks);
             RandomStream random = execution.stream(block);
             long seed = random.nextLong();
             List<Traffic.Arrival> arrivals = traffic.arrivals(seconds, seed);
             return new Counted(
-                    simulate(response, block, arrivals, random),
-                    survey.count(Stream.of(arrivals)),
+                    weights[block],
+                    simulate(
+                            response,
+                            arrivals,
+                            winds.blows() ? Optional.of(winds.lift(block, places, random)) : Optional.empty()),
+                    survey.count(arrivals),
                     survey.count(IntStream.range(0, surveys)
-                            .mapToObj(i -> traffic.arrivals(seconds, RandomStream.derive(~seed, i)))));
+                            .mapToObj(i -> traffic.surveyed(seconds, RandomStream.derive(~seed, i), i % 2 == 1))));
         });
-        double[] weights = winds.weights();
+        boolean rare = surveys > 0 && traffic.warning(blocks * BLOCK_SECONDS).isPresent();
+        List<Counted> probes = execution.map(rare ? PROBES : 0, probe -> {
+            Traffic.Weighted harsh =
+                    traffic.surveyed(seconds, execution.fork(0).stream(probe).nextLong(), true);
+            BlockSums[] own = survey.count(harsh.arrivals());
+            return new Counted(harsh.weight(), simulate(response, harsh.arrivals(), Optional.empty()), own, own);
+        });
         return execution
                 .map(
                         bridge.cables().size(),
-                        cable -> damage(cable, counted, weights).numbers())
+                        cable -> damage(cable, counted, probes).numbers())
                 .stream()
                 .flatMap(List::stream)
                 .toArray(double[][]::new);
     }
 
-    private SimulatedDamage damage(int cable, List<Counted> counted, double[] weights) {
-        List<SimulatedDamage.Block> all = IntStream.range(0, blocks)
-                .mapToObj(block -> new SimulatedDamage.Block(
-                        weights[block],
-                        counted.get(block).simulated()[cable],
-                        counted.get(block).own()[cable],
-                        counted.get(block).usual()[cable]))
-                .toList();
+    private SimulatedDamage damage(int cable, List<Counted> counted, List<Counted> probes) {
+        List<SimulatedDamage.Block> all =
+                counted.stream().map(each -> each.of(cable)).toList();
         Count count = new Count(
                 name,
                 all.stream()
@@ -184,21 +200,19 @@ final class Simulation {
                         .toList(),
                 blocks * BLOCK_SECONDS);
         return method == DamageMethod.MEAN_DAMAGE
-                ? SimulatedDamage.controlled(count, all)
+                ? SimulatedDamage.controlled(
+                        count, all, probes.stream().map(each -> each.of(cable)).toList())
                 : SimulatedDamage.fitted(count);
     }
 
     /** One block, after the time that traffic needs to fill the bridge. */
-    private BlockSums[] simulate(
-            DeckResponse response, int block, List<Traffic.Arrival> arrivals, RandomStream random) {
+    private BlockSums[] simulate(DeckResponse response, List<Traffic.Arrival> arrivals, Optional<double[][]> lift) {
         double[] places = response.places();
         double length = places[places.length - 1];
         double warmUp = traffic.crossingTime(length);
         DeckResponse.Motion motion = response.start(damping, traffic.longestStep());
-        Traffic.Flow flow = traffic.flow(arrivals, length, motion.step());
-        if (winds.blows()) {
-            motion.under(winds.lift(block, places, random), Winds.STEP);
-        }
+        Flow flow = new Flow(traffic, arrivals, roughness, length, motion.step());
+        lift.ifPresent(forces -> motion.under(forces, Winds.STEP));
         BlockSums[] sums =
                 Stream.generate(BlockSums::new).limit(bridge.cables().size()).toArray(BlockSums[]::new);
         Rainflow[] counters = Stream.of(sums).map(Rainflow::new).toArray(Rainflow[]::new);
@@ -223,12 +237,12 @@ final class Simulation {
 
     /** The steps of one block. */
     private static final class Drive {
-        private final Traffic.Flow flow;
+        private final Flow flow;
         private final DeckResponse.Motion motion;
         private final double warmUp;
         private int steps;
 
-        Drive(Traffic.Flow flow, DeckResponse.Motion motion, double warmUp) {
+        Drive(Flow flow, DeckResponse.Motion motion, double warmUp) {
             this.flow = flow;
             this.motion = motion;
             this.warmUp = warmUp;

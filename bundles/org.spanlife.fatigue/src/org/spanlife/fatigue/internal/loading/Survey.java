@@ -16,14 +16,14 @@ final class Survey {
     private static final int LEAST_STEPS_A_CROSSING = 40;
     /** A vehicle enters at one of so many moments in a step. */
     private static final int PHASES = 4;
-    /** Lighter vehicles are left out, as a share of the weight of the most damaging class. */
+    /** Lighter vehicles are left out, as a share of the typical weight. */
     private static final double LIGHTEST = 0.15;
-    /** Smaller ranges are left out, as a share of that of one vehicle of that class. */
-    private static final double SMALLEST = 0.3;
+    /** Smaller ranges are left out, as a share of that from one vehicle of that weight. */
+    private static final double SMALLEST = 0.35;
     /** Ranges are counted in 16 classes for each doubling, by the high bits of their number. */
     private static final int CLASS_BITS = 48;
 
-    private static final int CLASSES = 160;
+    private static final int CLASSES = 256;
 
     /** The stress from 1 kN, by its distance from the left in phases, and then by cable. */
     private final double[][] influences;
@@ -49,16 +49,20 @@ final class Survey {
                 influences[at][cable] = line.at(length * at / (influences.length - 1));
             }
             gates[cable] = SMALLEST
-                    * traffic.worstWeight()
+                    * traffic.typicalWeight()
                     * DoubleStream.of(lines[cable]).map(Math::abs).max().orElseThrow();
         }
-        lightest = LIGHTEST * traffic.worstWeight();
+        lightest = LIGHTEST * traffic.typicalWeight();
         phaseSeconds = traffic.crossingTime(length) / (influences.length - 1);
         endStep = firstStep + (int) Math.ceil(seconds / phaseSeconds / PHASES);
     }
 
+    BlockSums[] count(List<Traffic.Arrival> block) {
+        return count(Stream.of(new Traffic.Weighted(block, 1)));
+    }
+
     /** The sums of each cable in the mean of these blocks. */
-    BlockSums[] count(Stream<List<Traffic.Arrival>> blocks) {
+    BlockSums[] count(Stream<Traffic.Weighted> blocks) {
         Tally tally = new Tally();
         blocks.forEachOrdered(tally::add);
         BlockSums[] sums = new BlockSums[gates.length];
@@ -74,12 +78,14 @@ final class Survey {
         private final double[] headings = new double[gates.length];
 
         private final double[] farthest = new double[gates.length];
+        private double weight;
         private int blocks;
 
         Tally() {
             Arrays.setAll(
                     counters,
-                    cable -> new Rainflow((range, count) -> counts[cable][classOf(range / gates[cable])] += count));
+                    cable -> new Rainflow(
+                            (range, count) -> counts[cable][classOf(range / gates[cable])] += weight * count));
         }
 
         private static int classOf(double ratio) {
@@ -87,9 +93,11 @@ final class Survey {
                     (Double.doubleToRawLongBits(ratio) - Double.doubleToRawLongBits(1)) >> CLASS_BITS, 0, CLASSES - 1);
         }
 
-        void add(List<Traffic.Arrival> arrivals) {
-            Traffic.Arrival[] heavy =
-                    arrivals.stream().filter(each -> each.weight() > lightest).toArray(Traffic.Arrival[]::new);
+        void add(Traffic.Weighted block) {
+            weight = block.weight();
+            Traffic.Arrival[] heavy = block.arrivals().stream()
+                    .filter(each -> each.weight() > lightest)
+                    .toArray(Traffic.Arrival[]::new);
             int[] entries = new int[heavy.length];
             Arrays.setAll(entries, i -> (int) (heavy[i].time() / phaseSeconds));
             double[][] rows = new double[heavy.length][];

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.spanlife.fatigue.model.SimulatedLoading;
 import org.spanlife.numerics.distribution.Marginal;
 import org.spanlife.numerics.distribution.Marginals;
 import org.spanlife.numerics.random.RandomStream;
-import org.spanlife.structure.dynamics.DeckResponse;
 import org.spanlife.structure.dynamics.Vehicle;
 
 /**
@@ -19,12 +19,9 @@ import org.spanlife.structure.dynamics.Vehicle;
  */
 final class Traffic {
     private static final double DAY = 86_400;
-    /** The road's profile has no waves longer than about this, in m. */
-    private static final double PROFILE_LENGTH = 15;
-
     private static final int ENOUGH_VEHICLES = 30;
-    /** Below this share of the weight of the most damaging class, a vehicle loads the deck and does not shake it. */
-    private static final double SHAKING = 0.05;
+    /** Classes that are too rare to simulate are warned of if they do this share of the damage. */
+    private static final double MATERIAL_SHARE = 0.1;
 
     private static final Comparator<Arrival> BY_TIME = (one, other) -> Double.compare(one.time(), other.time());
 
@@ -32,19 +29,32 @@ final class Traffic {
     private final List<Kind> kinds;
     /** For each kind, the share of the vehicles that are of it or of one before it. */
     private final double[] sharesUpTo;
-    /** The kind that does most damage. */
-    private final Kind worst;
+    /** The mean over all vehicles of the weight to the typical slope. */
+    private final double meanDamage;
 
     private final double speed;
     private final double leastGap;
-    private final double profileDeviation;
 
-    private record Kind(String name, double share, Marginal weight, double frequency, double damping) {}
+    private record Kind(String name, double share, Marginal weight, double frequency, double damping) {
+        double logVariance() {
+            return Math.log1p(Math.pow(weight.standardDeviation() / weight.mean(), 2));
+        }
+
+        /** Its share times the mean of a power of its weight. */
+        double moment(double power) {
+            return share * Math.pow(weight.mean(), power) * Math.exp(power * (power - 1) / 2 * logVariance());
+        }
+
+        double damage() {
+            return moment(Spectrum.TYPICAL_SLOPE);
+        }
+    }
+
+    /** Traffic that was drawn more or less often than it comes, with the weight that makes up for it. */
+    record Weighted(List<Arrival> arrivals, double weight) {}
 
     /** A vehicle as it enters the deck, in s and kN. The seed gives the road under it. */
     record Arrival(double time, boolean rightward, int kind, double weight, long seed) {}
-
-    private record Crossing(Vehicle vehicle, RandomStream road) {}
 
     Traffic(SimulatedLoading loading) {
         lanes = List.copyOf(loading.getLaneVolumes());
@@ -64,14 +74,9 @@ final class Traffic {
         double all = kinds.stream().mapToDouble(Kind::share).sum();
         sharesUpTo = kinds.stream().mapToDouble(kind -> kind.share() / all).toArray();
         Arrays.parallelPrefix(sharesUpTo, Double::sum);
-        worst = kinds.stream()
-                .max(Comparator.comparingDouble(
-                        kind -> kind.share() * Math.pow(kind.weight().mean(), Spectrum.TYPICAL_SLOPE)))
-                .orElseThrow();
+        meanDamage = kinds.stream().mapToDouble(Kind::damage).sum() / all;
         speed = loading.getSpeed() / 3.6;
         leastGap = loading.getLeastGap();
-        // A first-order process whose spectrum is G(n0)·(n0/n)² for short waves.
-        profileDeviation = Math.PI * 0.1 * Math.sqrt(loading.getRoughness() * 1e-6 * PROFILE_LENGTH);
     }
 
     /** In s, for a deck of this length in m. */
@@ -79,9 +84,26 @@ final class Traffic {
         return length / speed;
     }
 
-    /** The mean weight in kN of the class that does most damage. */
-    double worstWeight() {
-        return worst.weight().mean();
+    /** In kN, the mean weight of the vehicle that a tonne of the traffic is in. A rare transport hardly changes it. */
+    double typicalWeight() {
+        return kinds.stream().mapToDouble(kind -> kind.moment(2)).sum()
+                / kinds.stream().mapToDouble(kind -> kind.moment(1)).sum();
+    }
+
+    /** In m/s. */
+    double speed() {
+        return speed;
+    }
+
+    /** A vehicle at its end of a deck of this length. */
+    Vehicle entering(Arrival arrival, double length) {
+        Kind kind = kinds.get(arrival.kind());
+        return new Vehicle(
+                arrival.weight(),
+                kind.frequency(),
+                kind.damping(),
+                arrival.rightward() ? 0 : length,
+                arrival.rightward() ? speed : -speed);
     }
 
     /** The longest time step in s that follows the vehicles' bouncing. */
@@ -92,30 +114,90 @@ final class Traffic {
 
     /** The blocks cannot show how vehicles that came in none of them shake the bridge. */
     Optional<String> warning(double seconds) {
-        double expected = lanes.stream().mapToDouble(Double::doubleValue).sum() * seconds / DAY * worst.share() / 100;
-        return expected > 0 && expected < ENOUGH_VEHICLES
-                ? Optional.of("The simulated time holds only about " + Math.round(expected) + " vehicles of the class '"
-                        + worst.name() + "', which does most damage, so β is rough. Simulate more blocks.")
-                : Optional.empty();
+        double vehicles = lanes.stream().mapToDouble(Double::doubleValue).sum() * seconds / DAY;
+        List<Kind> rare = kinds.stream()
+                .filter(kind -> vehicles * kind.share() / 100 < ENOUGH_VEHICLES)
+                .toList();
+        double share = rare.stream().mapToDouble(Kind::damage).sum()
+                / kinds.stream().mapToDouble(Kind::damage).sum();
+        return rare.stream()
+                .max(Comparator.comparingDouble(Kind::damage))
+                .filter(_ -> vehicles > 0 && share > MATERIAL_SHARE)
+                .map(
+                        worst -> "The simulated time holds fewer than " + ENOUGH_VEHICLES + " vehicles of the class '"
+                                + worst.name() + "'. Classes so rare do about " + Math.round(100 * share)
+                                + "% of the traffic's damage, and how they shake the bridge is known from few crossings, so β is rough.");
     }
 
     /** The vehicles that enter in so many seconds, in order of time. */
     List<Arrival> arrivals(double seconds, long seed) {
-        List<Arrival> arrivals = new ArrayList<>();
-        for (int lane = 0; lane < lanes.size(); lane++) {
-            arrivals.addAll(inLane(lane, seconds, new RandomStream(seed, lane)));
+        return spaced(candidates(seconds, seed));
+    }
+
+    /**
+     * The same by importance sampling, for which half of the histories must be harsh. A harsh one has one more vehicle, drawn in proportion to
+     * its damage, so that no transport is too rare to be counted. For a Poisson process, that multiplies a history's likelihood by the sum of
+     * its vehicles' damage over the mean of that sum.
+     */
+    Weighted surveyed(double seconds, long seed, boolean harsh) {
+        List<List<Arrival>> candidates = candidates(seconds, seed);
+        List<Integer> numbers = IntStream.range(0, lanes.size()).boxed().toList();
+        double expected =
+                numbers.stream().mapToDouble(lane -> expected(lane, seconds)).sum();
+        if (expected == 0) {
+            return new Weighted(List.of(), 1);
         }
+        if (harsh) {
+            RandomStream random = new RandomStream(seed, lanes.size());
+            int lane = pick(numbers, each -> expected(each, seconds), random);
+            Kind kind = pick(kinds, Kind::damage, random);
+            double weight = kind.weight().fromStandard(random.nextGaussian())
+                    * Math.exp(Spectrum.TYPICAL_SLOPE * kind.logVariance());
+            candidates
+                    .get(lane)
+                    .add(new Arrival(
+                            seconds * random.nextDouble(),
+                            lane % 2 == 0,
+                            kinds.indexOf(kind),
+                            weight,
+                            random.nextLong()));
+        }
+        double damage = 0;
+        for (List<Arrival> lane : candidates) {
+            for (Arrival each : lane) {
+                damage += Math.pow(each.weight(), Spectrum.TYPICAL_SLOPE);
+            }
+        }
+        return new Weighted(spaced(candidates), 2 / (1 + damage / (expected * meanDamage)));
+    }
+
+    private double expected(int lane, double seconds) {
+        return seconds / (DAY / lanes.get(lane) - leastGap);
+    }
+
+    /** A Poisson process in each lane. */
+    private List<List<Arrival>> candidates(double seconds, long seed) {
+        List<List<Arrival>> byLane = new ArrayList<>();
+        for (int lane = 0; lane < lanes.size(); lane++) {
+            RandomStream random = new RandomStream(seed, lane);
+            double expected = expected(lane, seconds);
+            byLane.add(new ArrayList<>());
+            for (double count = random.nextExponential(); count < expected; count += random.nextExponential()) {
+                byLane.getLast().add(draw(lane, seconds, random));
+            }
+        }
+        return byLane;
+    }
+
+    private List<Arrival> spaced(List<List<Arrival>> byLane) {
+        List<Arrival> arrivals = new ArrayList<>();
+        byLane.forEach(lane -> arrivals.addAll(inLane(lane)));
         arrivals.sort(BY_TIME);
         return arrivals;
     }
 
-    /** A Poisson process less the arrivals within the least gap of the one before, which leaves that gap plus an exponential one. */
-    private List<Arrival> inLane(int lane, double seconds, RandomStream random) {
-        double expected = seconds / (DAY / lanes.get(lane) - leastGap);
-        List<Arrival> candidates = new ArrayList<>();
-        for (double count = random.nextExponential(); count < expected; count += random.nextExponential()) {
-            candidates.add(draw(lane, seconds, random));
-        }
+    /** Without those within the least gap of the one before, which leaves that gap plus an exponential one. */
+    private List<Arrival> inLane(List<Arrival> candidates) {
         candidates.sort(BY_TIME);
         List<Arrival> arrivals = new ArrayList<>();
         for (Arrival candidate : candidates) {
@@ -140,11 +222,6 @@ final class Traffic {
                 random.nextLong());
     }
 
-    /** These vehicles on a deck that is empty at first. */
-    Flow flow(List<Arrival> arrivals, double length, double step) {
-        return new Flow(arrivals, length, step);
-    }
-
     static <T> T pick(List<T> options, ToDoubleFunction<T> share, RandomStream random) {
         double left = random.nextDouble() * options.stream().mapToDouble(share).sum();
         for (T option : options) {
@@ -154,74 +231,5 @@ final class Traffic {
             }
         }
         return options.getLast();
-    }
-
-    /** The vehicles of one history. All have one speed, so they leave in the order in which they came. */
-    final class Flow {
-        private final double length;
-        private final Arrival[] heavy;
-        private final Crossing[] crossings;
-        private final Arrival[] light;
-        private int entered;
-        private int left;
-        private int lightLeft;
-
-        /** The share of the road's profile that lasts for a step, and the deviation of what is new in it. */
-        private final double kept;
-
-        private final double fresh;
-
-        private Flow(List<Arrival> arrivals, double length, double step) {
-            kept = Math.exp(-speed * step / PROFILE_LENGTH);
-            fresh = profileDeviation * Math.sqrt(1 - kept * kept);
-            this.length = length;
-            double least = SHAKING * worstWeight();
-            heavy = arrivals.stream().filter(each -> each.weight() >= least).toArray(Arrival[]::new);
-            light = arrivals.stream().filter(each -> each.weight() < least).toArray(Arrival[]::new);
-            crossings = new Crossing[heavy.length];
-        }
-
-        /** Loads the deck with the heavy vehicles for the step at this time. */
-        void drive(DeckResponse.Motion deck, double time) {
-            for (; entered < heavy.length && heavy[entered].time() <= time; entered++) {
-                crossings[entered] = enter(heavy[entered]);
-            }
-            while (left < entered && isOff(crossings[left].vehicle().place())) {
-                left++;
-            }
-            for (int i = left; i < entered; i++) {
-                Vehicle vehicle = crossings[i].vehicle();
-                vehicle.drive(
-                        deck,
-                        kept * vehicle.road() + fresh * crossings[i].road().nextGaussian());
-            }
-        }
-
-        private boolean isOff(double place) {
-            return place < 0 || place > length;
-        }
-
-        /** Loads it with the light ones, which only a step whose stresses are read needs. */
-        void rest(DeckResponse.Motion deck, double time) {
-            while (lightLeft < light.length && (time - light[lightLeft].time()) * speed > length) {
-                lightLeft++;
-            }
-            for (int i = lightLeft; i < light.length && light[i].time() <= time; i++) {
-                double driven = (time - light[i].time()) * speed;
-                deck.press(light[i].rightward() ? driven : length - driven, -light[i].weight());
-            }
-        }
-
-        private Crossing enter(Arrival arrival) {
-            Kind kind = kinds.get(arrival.kind());
-            return new Crossing(
-                    new Vehicle(
-                            arrival.weight(),
-                            kind.frequency(),
-                            kind.damping(),
-                            arrival.rightward() ? 0 : length,
-                            arrival.rightward() ? speed : -speed),
-                    new RandomStream(arrival.seed(), 0));
-        }
     }
 }
