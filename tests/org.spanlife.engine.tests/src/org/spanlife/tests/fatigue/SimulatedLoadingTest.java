@@ -6,6 +6,7 @@ import static org.spanlife.tests.Fixtures.assertMentions;
 import static org.spanlife.tests.fatigue.CableDamageTest.beta;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,30 @@ class SimulatedLoadingTest {
                 Math.log(result.figure("minerSum").number()),
                 Math.log(1.5));
         assertMentions(result.warnings().toString(), "of the class 'Transport'", "standard error");
+    }
+
+    /** One a day comes in the blocks of some seeds and not of others. */
+    @Test
+    void aChanceCrossingNeitherMovesTheDamageNorHidesItsError() {
+        List<Result> results = LongStream.rangeClosed(1, 8)
+                .mapToObj(seed -> {
+                    Model model = simulated(
+                            "",
+                            "meanWind='0' laneVolumes='2000' blocks='48'",
+                            CAR + LORRY + "<vehicles name='Transport' share='0.05' weight='5000'/>");
+                    model.setSeed(seed);
+                    return Fixtures.run(model);
+                })
+                .toList();
+        double[] logs = results.stream()
+                .mapToDouble(result -> Math.log(result.figure("minerSum").number()))
+                .toArray();
+        double mean = DoubleStream.of(logs).average().orElseThrow();
+        for (int i = 0; i < logs.length; i++) {
+            double stated = 6 * results.get(i).table("cableLoading").numbers("scatter")[3];
+            assertTrue(stated > 0.05 && stated < 0.3, "an error of " + stated);
+            assertEquals(mean, logs[i], 3 * stated);
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.spanlife.fatigue.internal.loading;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -23,8 +24,12 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
     private static final double GREATEST_IMPACT = 1.4;
     /** The damage of a block's gusts has at least this CoV, even where the few storms that matter happen to agree. */
     private static final double LEAST_SCATTER = 0.4;
-    /** The CoV assumed for the impact of traffic that is in none of the blocks. */
-    private static final double UNSEEN_ERROR = 0.25;
+    /** The least CoV of the impact in a block. */
+    private static final double LEAST_IMPACT_SCATTER = 0.1;
+    /** The same in a probe, where one vehicle does most of the damage. */
+    private static final double LEAST_PROBE_SCATTER = 0.5;
+    /** Where there are probes, the impact in a block counts for no more than this many times the usual traffic. */
+    private static final double HARSHEST = 3;
 
     /**
      * One cable in one block.
@@ -36,6 +41,9 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
     record Block(double weight, BlockSums simulated, BlockSums own, BlockSums usual) {}
 
     private record Estimate(double factor, double deviation) {}
+
+    /** The ratio of simulated to surveyed damage, with its standard error if it is from the probes. */
+    private record Impact(double ratio, double error, boolean probed) {}
 
     /** The source's method, in which the scatter between blocks lasts for life. */
     static SimulatedDamage fitted(Count count) {
@@ -72,7 +80,7 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
 
     /**
      * Σ wᵢ·(yᵢ − b·xᵢ) + b·x̄, for the simulated y, the survey x of the same traffic and the mean x̄ of many more surveys. That is
-     * unbiased for any b, and best with the ratio of y to x in light winds. The variance of the sum is from the differences between
+     * unbiased for any b, and best with the ratio of y to x in the probes, or else in light winds. The variance of the sum is from the differences between
      * neighbouring blocks.
      */
     private static Estimate estimate(List<Block> blocks, List<Block> probes, double slope) {
@@ -81,31 +89,50 @@ record SimulatedDamage(BlockSums total, double[] logMoments, double[] logMedians
                 values(blocks, block -> block.weight() * block.simulated().at(slope));
         double[] own = values(blocks, block -> block.weight() * block.own().at(slope));
         double[] usual = values(blocks, block -> block.usual().at(slope));
-        double ratio = Math.min(
-                Math.pow(GREATEST_IMPACT, slope),
-                Math.min(ratio(simulated, own, (n + 2) / 3), ratio(simulated, own, n)));
-        double probed = ratio(
-                values(probes, block -> block.weight() * block.simulated().at(slope)),
-                values(probes, block -> block.weight() * block.own().at(slope)),
-                probes.size());
-        if (Double.isFinite(probed) && StatUtils.mean(usual) > StatUtils.sum(own)) {
-            ratio = probed;
-        }
-        double mean = StatUtils.sum(simulated) + ratio * (StatUtils.mean(usual) - StatUtils.sum(own));
+        Impact impact = probed(probes, slope)
+                .orElseGet(() -> new Impact(
+                        Math.min(
+                                Math.pow(GREATEST_IMPACT, slope),
+                                Math.min(ratio(simulated, own, (n + 2) / 3), ratio(simulated, own, n))),
+                        0,
+                        false));
+        double surveyed = StatUtils.mean(usual);
+        double[] residuals = new double[n];
         double squares = 0;
-        double least = Math.pow(LEAST_SCATTER * (simulated[0] - ratio * own[0]), 2);
-        for (int i = 1; i < n; i++) {
-            double difference = simulated[i] - simulated[i - 1] - ratio * (own[i] - own[i - 1]);
-            squares += difference * difference;
-            least += Math.pow(LEAST_SCATTER * (simulated[i] - ratio * own[i]), 2);
+        double least = 0;
+        for (int i = 0; i < n; i++) {
+            double expected = impact.ratio() * own[i];
+            double most = HARSHEST * blocks.get(i).weight() * surveyed;
+            // One freak crossing would drown the rest, and the probes know its impact better. What exceeds it is the
+            // wind's.
+            double counted = impact.probed() && own[i] > most ? most / own[i] : 1;
+            residuals[i] = simulated[i] - expected - (1 - counted) * Math.min(simulated[i] - expected, expected);
+            squares += i == 0 ? 0 : Math.pow(residuals[i] - residuals[i - 1], 2);
+            least += Math.pow(Math.max(LEAST_SCATTER * residuals[i], LEAST_IMPACT_SCATTER * counted * expected), 2);
         }
-        double unseen = ratio * Math.max(0, StatUtils.mean(usual) - 2 * StatUtils.sum(own));
+        double mean = StatUtils.sum(residuals) + impact.ratio() * surveyed;
         double variance = Math.max(least, squares * n / (2 * (n - 1)))
-                + ratio * ratio * StatUtils.variance(usual) / n
-                + Math.pow(UNSEEN_ERROR * unseen, 2);
+                + Math.pow(impact.ratio(), 2) * StatUtils.variance(usual) / n
+                + Math.pow(impact.error() * surveyed, 2);
         return mean > 0
                 ? new Estimate(mean / StatUtils.sum(simulated), Math.sqrt(Math.log1p(variance / (mean * mean))))
                 : new Estimate(1, 1);
+    }
+
+    private static Optional<Impact> probed(List<Block> probes, double slope) {
+        int n = probes.size();
+        double[] simulated =
+                values(probes, block -> block.weight() * block.simulated().at(slope));
+        double[] own = values(probes, block -> block.weight() * block.own().at(slope));
+        double ratio = ratio(simulated, own, n);
+        if (!Double.isFinite(ratio)) {
+            return Optional.empty();
+        }
+        double squares = IntStream.range(0, n)
+                .mapToDouble(i -> Math.pow(simulated[i] - ratio * own[i], 2))
+                .sum();
+        double error = Math.sqrt(squares * n / (n - 1)) / StatUtils.sum(own);
+        return Optional.of(new Impact(ratio, Math.max(error, LEAST_PROBE_SCATTER * ratio / Math.sqrt(n)), true));
     }
 
     private static double[] values(List<Block> blocks, ToDoubleFunction<Block> value) {

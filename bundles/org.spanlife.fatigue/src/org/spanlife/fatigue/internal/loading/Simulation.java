@@ -26,8 +26,8 @@ final class Simulation {
     /** For each simulated block, so many more are surveyed, every second of them harsh. */
     private static final int SURVEYS = 24;
 
-    /** So many harsh blocks are simulated besides where rare vehicles matter. */
-    private static final int PROBES = 12;
+    /** Where rare vehicles matter, half as many harsh blocks are simulated besides, and at least so many. */
+    private static final int LEAST_PROBES = 24;
 
     /** The stresses are found for so many samples at once, which fit a processor's cache. */
     private static final int BATCH = 600;
@@ -174,8 +174,8 @@ final class Simulation {
                     survey.count(IntStream.range(0, surveys)
                             .mapToObj(i -> traffic.surveyed(seconds, RandomStream.derive(~seed, i), i % 2 == 1))));
         });
-        boolean rare = surveys > 0 && traffic.warning(blocks * BLOCK_SECONDS).isPresent();
-        List<Counted> probes = execution.map(rare ? PROBES : 0, probe -> {
+        boolean rare = surveys > 0 && traffic.isUneven(blocks * BLOCK_SECONDS);
+        List<Counted> probes = execution.map(rare ? Math.max(LEAST_PROBES, blocks / 2) : 0, probe -> {
             Traffic.Weighted harsh =
                     traffic.surveyed(seconds, execution.fork(0).stream(probe).nextLong(), true);
             BlockSums[] own = survey.count(harsh.arrivals());

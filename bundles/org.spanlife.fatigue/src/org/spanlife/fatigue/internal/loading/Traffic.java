@@ -20,6 +20,7 @@ import org.spanlife.structure.dynamics.Vehicle;
 final class Traffic {
     private static final double DAY = 86_400;
     private static final int ENOUGH_VEHICLES = 30;
+    private static final int EVEN_ENOUGH = 100;
     /** Classes that are too rare to simulate are warned of if they do this share of the damage. */
     private static final double MATERIAL_SHARE = 0.1;
 
@@ -112,9 +113,22 @@ final class Traffic {
                 0.02, 0.04 / kinds.stream().mapToDouble(Kind::frequency).max().orElseThrow());
     }
 
+    /** Whether the vehicles of so many seconds amount to few of equal damage, because rare heavy ones do much of it. */
+    boolean isUneven(double seconds) {
+        double meanSquare = kinds.stream()
+                        .mapToDouble(kind -> kind.moment(2 * Spectrum.TYPICAL_SLOPE))
+                        .sum()
+                / 100;
+        return vehicles(seconds) > 0 && vehicles(seconds) * meanDamage * meanDamage / meanSquare < EVEN_ENOUGH;
+    }
+
+    private double vehicles(double seconds) {
+        return lanes.stream().mapToDouble(Double::doubleValue).sum() * seconds / DAY;
+    }
+
     /** The blocks cannot show how vehicles that came in none of them shake the bridge. */
     Optional<String> warning(double seconds) {
-        double vehicles = lanes.stream().mapToDouble(Double::doubleValue).sum() * seconds / DAY;
+        double vehicles = vehicles(seconds);
         List<Kind> rare = kinds.stream()
                 .filter(kind -> vehicles * kind.share() / 100 < ENOUGH_VEHICLES)
                 .toList();
