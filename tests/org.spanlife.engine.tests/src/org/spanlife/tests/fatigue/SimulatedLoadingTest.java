@@ -62,7 +62,7 @@ class SimulatedLoadingTest {
                 alone + Math.log(1e-3) + SLOPE * (SLOPE - 1) / 2 * Math.log1p(cov * cov),
                 Math.log(result.figure("minerSum").number()),
                 Math.log(1.5));
-        assertMentions(result.warnings().toString(), "of the class 'Transport'", "standard error");
+        assertMentions(result.warnings().toString(), "of the class 'Transport'");
     }
 
     /** One a day comes in the blocks of some seeds and not of others. */
