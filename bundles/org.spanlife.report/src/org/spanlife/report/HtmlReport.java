@@ -37,9 +37,33 @@ public final class HtmlReport {
                 List.of(resource(ECHARTS), resource(OWN + "charts.js"), resource(OWN + "report.js")));
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
+                .withEscaper(HtmlReport::escape)
                 .withLoader(name -> new StringReader(resource(OWN + name + ".mustache")))
                 .compile(resource(OWN + "report.mustache"))
                 .execute(page);
+    }
+
+    /** As the library does by default, but in one pass where that takes seven. */
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        int done = 0;
+        for (int at = 0; at < text.length(); at++) {
+            String entity = switch (text.charAt(at)) {
+                case '&' -> "&amp;";
+                case '\'' -> "&#39;";
+                case '"' -> "&quot;";
+                case '<' -> "&lt;";
+                case '>' -> "&gt;";
+                case '`' -> "&#x60;";
+                case '=' -> "&#x3D;";
+                default -> "";
+            };
+            if (!entity.isEmpty()) {
+                escaped.append(text, done, at).append(entity);
+                done = at + 1;
+            }
+        }
+        return done == 0 ? text : escaped.append(text, done, text.length()).toString();
     }
 
     private static String resource(String path) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.result.Result;
@@ -52,10 +54,22 @@ public final class ReportFolder {
     }
 
     static Path write(Cover cover, List<Result> results, Path folder, List<String> studies, Consumer<String> notes) {
-        String html = HtmlReport.render(cover, results);
-        update(folder, update -> new Publication(folder, update, cover.title(), studies).stage(results, html))
+        // The page is made while the tables are written.
+        CompletableFuture<String> html = CompletableFuture.supplyAsync(() -> HtmlReport.render(cover, results));
+        update(folder, update -> new Publication(folder, update, cover.title(), studies).stage(results, () -> await(html)))
                 .forEach(notes);
         return folder.resolve(Publication.REPORT);
+    }
+
+    private static String await(CompletableFuture<String> html) {
+        try {
+            return html.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     private static List<String> update(Path folder, Staging staging) {

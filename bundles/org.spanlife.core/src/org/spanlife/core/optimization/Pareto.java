@@ -31,9 +31,9 @@ public final class Pareto {
         scored.sort(Map.Entry.comparingByKey(BEST_FIRST));
         for (Map.Entry<Score, T> each : scored) {
             int rival = kept.size() - 1;
-            while (rival >= 0
-                    && !kept.get(rival).dominates(each.getKey())
-                    && !kept.get(rival).equals(each.getKey())) {
+            // Equals are neighbours in this order.
+            boolean repeats = rival >= 0 && kept.get(rival).equals(each.getKey());
+            while (!repeats && rival >= 0 && !kept.get(rival).dominates(each.getKey())) {
                 rival--;
             }
             if (rival < 0) {

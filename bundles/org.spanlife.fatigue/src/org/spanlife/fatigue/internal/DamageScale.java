@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.spanlife.numerics.distribution.Marginal;
+import org.spanlife.numerics.distribution.NormalTail;
 import org.spanlife.numerics.distribution.StandardNormal;
 import org.spanlife.numerics.function.Vectors;
 
@@ -92,7 +93,10 @@ final class DamageScale {
 
     /** A critical damage without scatter makes a step, which is placed between the nodes. */
     private double failing(double[] damage, int k) {
-        if (scatters || k == 0 || !(damage[k] > damage[k - 1] && damage[k - 1] > 0)) {
+        if (scatters) {
+            return NormalTail.beyond(-critical.toStandard(damage[k]));
+        }
+        if (k == 0 || !(damage[k] > damage[k - 1] && damage[k - 1] > 0)) {
             return critical.cdf(damage[k]);
         }
         return Math.clamp(0.5 + Math.log(damage[k] / critical.mean()) / Math.log(damage[k] / damage[k - 1]), 0, 1);

@@ -118,14 +118,17 @@ public final class Restarts {
                 .forEach(start ->
                         tallies[start + 1] = (outcome, year, times) -> counts[cell(start, outcome, year)] += times);
         for (int life = 0; life < count; life++) {
-            Simulated simulated = maker.apply(random);
-            for (int start = AS_IT_STANDS; start < years && simulated != Simulated.UNEVENTFUL; start++) {
-                simulated.live(start, tallies[start + 1]);
-            }
+            live(maker.apply(random), tallies);
         }
         synchronized (sums) {
             Kernels.add(sums[0], counts, sums[0], counts.length);
             Kernels.add(sums[1], sizes, sums[1], sizes.length);
+        }
+    }
+
+    private void live(Simulated simulated, Tally[] tallies) {
+        for (int start = AS_IT_STANDS; start < years && simulated != Simulated.UNEVENTFUL; start++) {
+            simulated.live(start, tallies[start + 1]);
         }
     }
 

@@ -60,6 +60,11 @@ final class Families {
         }
 
         @Override
+        public double toStandard(double x) {
+            return x <= shift ? Double.NEGATIVE_INFINITY : Math.log((x - shift) / scale) / logSd;
+        }
+
+        @Override
         public void fromStandard(double[] values, int count) {
             exponentiate(values, count);
             Kernels.affine(values, scale, shift, values, count);

@@ -1,7 +1,5 @@
 package org.spanlife.numerics.function;
 
-import java.util.Arrays;
-
 /**
  * Straight lines through points whose x ascend, continued beyond the ends along the first and the last.
  *
@@ -20,8 +18,10 @@ public final class Polyline {
     }
 
     public double at(double place) {
-        int found = Arrays.binarySearch(x, place);
-        int left = Math.clamp(found >= 0 ? found : -found - 2, 0, x.length - 2);
+        int left = 0;
+        for (int gaps = x.length - 1; gaps > 1; gaps -= gaps / 2) {
+            left += x[left + gaps / 2] <= place ? gaps / 2 : 0;
+        }
         return y[left] + (place - x[left]) * (y[left + 1] - y[left]) / (x[left + 1] - x[left]);
     }
 }

@@ -1,6 +1,7 @@
 package org.spanlife.optimize.internal;
 
 import java.util.Arrays;
+import org.spanlife.numerics.function.Vectors;
 
 /**
  * Crowding distances in one front. Points are dropped one at a time and their neighbours' distances updated (Kukkonen
@@ -24,12 +25,8 @@ final class Crowding {
         ranges = new double[objectives];
         int[] order = new int[points.length];
         Arrays.setAll(order, i -> i);
-        double[] keys = new double[points.length];
         for (int m = 0; m < objectives; m++) {
-            for (int i = 0; i < keys.length; i++) {
-                keys[i] = points[i][m];
-            }
-            sort(order, keys);
+            sort(order, Vectors.row(points, m));
             for (int i = 0; i < order.length; i++) {
                 below[m][order[i]] = i == 0 ? NONE : order[i - 1];
                 above[m][order[i]] = i == order.length - 1 ? NONE : order[i + 1];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.spanlife.core.optimization.Pareto;
 import org.spanlife.core.optimization.Score;
 
@@ -37,37 +38,68 @@ final class Ranking {
         Integer[] order = new Integer[scores.length];
         Arrays.setAll(order, i -> i);
         Arrays.sort(order, Comparator.comparing(index -> scores[index], Pareto.BEST_FIRST));
-        List<List<Integer>> fronts = new ArrayList<>();
+        List<Front> fronts = new ArrayList<>();
         List<Integer> repeats = new ArrayList<>();
         for (int i = 0; i < order.length; i++) {
             Score score = scores[order[i]];
             if (i > 0 && score.equals(scores[order[i - 1]])) {
                 repeats.add(order[i]);
-                continue;
+            } else {
+                frontFor(score, fronts).add(order[i], score);
             }
-            int rank = 0;
-            while (rank < fronts.size() && isDominated(score, fronts.get(rank), scores)) {
-                rank++;
-            }
-            if (rank == fronts.size()) {
-                fronts.add(new ArrayList<>());
-            }
-            fronts.get(rank).add(order[i]);
         }
-        if (!repeats.isEmpty()) {
-            fronts.add(repeats);
-        }
-        return fronts;
+        return Stream.concat(fronts.stream().map(front -> front.members), Stream.of(repeats))
+                .filter(members -> !members.isEmpty())
+                .toList();
     }
 
-    private static boolean isDominated(Score score, List<Integer> front, Score[] scores) {
-        // With two objectives, the latest member has the least second objective and so decides alone.
-        int first = score.objectives().length <= 2 ? front.size() - 1 : 0;
-        for (int i = front.size() - 1; i >= first; i--) {
-            if (scores[front.get(i)].dominates(score)) {
-                return true;
+    private static Front frontFor(Score score, List<Front> fronts) {
+        for (Front front : fronts) {
+            if (!front.dominates(score)) {
+                return front;
             }
         }
-        return false;
+        fronts.add(new Front(score.violation()));
+        return fronts.getLast();
+    }
+
+    /** Scores of which none dominates another, so that they share their violation. */
+    private static final class Front {
+        private final List<Integer> members = new ArrayList<>();
+        private final double violation;
+        private double[][] objectives = new double[8][];
+
+        Front(double violation) {
+            this.violation = violation;
+        }
+
+        void add(int index, Score score) {
+            if (members.size() == objectives.length) {
+                objectives = Arrays.copyOf(objectives, 2 * objectives.length);
+            }
+            objectives[members.size()] = score.objectives();
+            members.add(index);
+        }
+
+        /** For a score that comes after all members in the sorted order, and so is no better in the first objective. */
+        boolean dominates(Score score) {
+            if (violation < score.violation()) {
+                return true;
+            }
+            double[] own = score.objectives();
+            // With two objectives, the latest member has the least second objective and so decides alone.
+            int first = own.length <= 2 ? members.size() - 1 : 0;
+            for (int member = members.size() - 1; member >= first; member--) {
+                double[] rival = objectives[member];
+                int m = own.length - 1;
+                while (m > 0 && rival[m] <= own[m]) {
+                    m--;
+                }
+                if (m <= 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 }

@@ -65,15 +65,19 @@ final class Walk {
         this.mechanisms = mechanisms;
         this.dates = dates;
         this.essential = essential;
-        List<Watch> all = new ArrayList<>();
         wears = new Wear[mechanisms.size()];
+        int count = 0;
         for (int m = 0; m < wears.length; m++) {
             wears[m] = mechanisms.get(m).start();
-            for (int mode = 0; mode < mechanisms.get(m).limits().size(); mode++) {
-                all.add(new Watch(m, mode, mechanisms.get(m).limits().get(mode)));
+            count += mechanisms.get(m).limits().size();
+        }
+        watches = new Watch[count];
+        for (int m = 0, at = 0; m < wears.length; m++) {
+            List<Mechanism.Limit> limits = mechanisms.get(m).limits();
+            for (int mode = 0; mode < limits.size(); mode++) {
+                watches[at++] = new Watch(m, mode, limits.get(mode));
             }
         }
-        watches = all.toArray(new Watch[all.size()]);
         restored = new double[wears.length];
         spent = new boolean[watches.length];
         least = new double[watches.length];

@@ -1,14 +1,17 @@
 package org.spanlife.report.internal;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.spanlife.core.meta.Elements;
 import org.spanlife.core.result.Result;
 import org.spanlife.core.result.Table;
@@ -45,7 +48,7 @@ public final class Publication {
     }
 
     /** @return a sentence for each file of the user's that was in the way */
-    public List<String> stage(List<Result> results, String html) throws IOException {
+    public List<String> stage(List<Result> results, Supplier<String> html) throws IOException {
         List<String> names = results.stream().map(Result::name).toList();
         boolean wholeModel = !studies.isEmpty() && names.containsAll(studies);
         List<StudyFiles> earlier = StudyFiles.in(folder);
@@ -70,23 +73,24 @@ public final class Publication {
         replaceable.forEach(update::remove);
         outdated.forEach(files -> update.remove(files.fileName()));
         Path report = folder.resolve(REPORT);
-        if (Files.isRegularFile(report)
-                && isUntouched(new String(Files.readAllBytes(report), StandardCharsets.UTF_8))) {
+        if (Files.isRegularFile(report) && isUntouched(Files.readAllBytes(report))) {
             replaceable.add(REPORT);
         }
-        put(REPORT, sealed(html).getBytes(StandardCharsets.UTF_8));
+        put(REPORT, sealed(html.get().getBytes(StandardCharsets.UTF_8)));
         return notes;
     }
 
     /** The page belongs to no one study, so it carries its own hash. */
-    private static String sealed(String html) {
-        return html + SEAL + FolderUpdate.hash(html.getBytes(StandardCharsets.UTF_8)) + " -->\n";
+    private static byte[] sealed(byte[] html) {
+        byte[] seal = (SEAL + FolderUpdate.hash(html) + " -->\n").getBytes(StandardCharsets.US_ASCII);
+        return ByteBuffer.allocate(html.length + seal.length).put(html).put(seal).array();
     }
 
     /** A page of version 1.0 has no hash, and is known by its heading. */
-    private static boolean isUntouched(String html) {
-        int end = html.lastIndexOf(SEAL);
-        return end < 0 ? html.contains(BRAND) : html.equals(sealed(html.substring(0, end)));
+    private static boolean isUntouched(byte[] page) {
+        String bytes = new String(page, StandardCharsets.ISO_8859_1);
+        int end = bytes.lastIndexOf(SEAL);
+        return end < 0 ? bytes.contains(BRAND) : Arrays.equals(page, sealed(Arrays.copyOf(page, end)));
     }
 
     private static String slug(String name) {

@@ -82,21 +82,12 @@ public final class DeckResponse {
     }
 
     /**
-     * Room for {@link Motion#note} at so many moments. Their effects are found far sooner together than one by one.
+     * The static effects of one upward force, by effect and then by deck node.
      *
      * @since 1.1
      */
-    public double[][] newNotes(int moments) {
-        return new double[places.length + frequencies.length][moments];
-    }
-
-    /**
-     * Writes one effect at the first {@code moments} that were noted.
-     *
-     * @since 1.1
-     */
-    public void effect(int effect, double[][] notes, double[] out, int moments) {
-        Kernels.combine(notes, influences[effect], out, moments);
+    public double[][] influenceLines() {
+        return Stream.of(influences).map(each -> Arrays.copyOf(each, places.length)).toArray(double[][]::new);
     }
 
     /** A motion from rest, with a time step of at most {@code longestStep} that is short enough for the highest mode. */
@@ -106,7 +97,6 @@ public final class DeckResponse {
 
     /** One history, integrated by central differences: push, advance, read, and again. */
     public final class Motion {
-        private final double damping;
         private final double step;
         private final double[] coordinates = new double[frequencies.length];
         private final double[] rates = new double[frequencies.length];
@@ -115,6 +105,11 @@ public final class DeckResponse {
         private double[] forces = new double[places.length];
         private double[] lastForces = new double[places.length];
         private final double[] deflections = new double[places.length];
+        /** By mode: 1/ω², and what is left of a rate and added to it by a unit force in a step. */
+        private final double[] flexibilities;
+
+        private final double[] lasting;
+        private final double[] impulses;
         private long steps;
 
         /** The place last asked for, which a vehicle asks for twice, with the node before it and its share of the way to the next. */
@@ -130,8 +125,12 @@ public final class DeckResponse {
         private double steadyStep = 1;
 
         private Motion(double damping, double step) {
-            this.damping = damping;
             this.step = step;
+            flexibilities = DoubleStream.of(frequencies).map(omega -> 1 / (omega * omega)).toArray();
+            lasting = DoubleStream.of(frequencies)
+                    .map(omega -> (1 - damping * omega * step) / (1 + damping * omega * step))
+                    .toArray();
+            impulses = DoubleStream.of(frequencies).map(omega -> step / (1 + damping * omega * step)).toArray();
         }
 
         public double step() {
@@ -199,9 +198,8 @@ public final class DeckResponse {
                         + given[before]
                         + share * (given[after] - given[before])
                         - omega * omega * coordinates[mode];
-                inertia[mode] = -unbalanced / (omega * omega);
-                rates[mode] =
-                        (rates[mode] * (1 - damping * omega * step) + unbalanced * step) / (1 + damping * omega * step);
+                inertia[mode] = -unbalanced * flexibilities[mode];
+                rates[mode] = rates[mode] * lasting[mode] + unbalanced * impulses[mode];
                 coordinates[mode] += rates[mode] * step;
                 modalForces[mode] = 0;
             }
@@ -213,29 +211,20 @@ public final class DeckResponse {
         }
 
         /**
-         * Notes what makes the effects at the moment last advanced over, in one column of {@link DeckResponse#newNotes}.
+         * Room for so many moments of this motion.
          *
          * @since 1.1
          */
-        public void note(double[][] notes, int column) {
-            double moment = Math.max(0, steps - 1) * step / steadyStep;
-            int before = (int) moment % steady[0].length;
-            int after = (before + 1) % steady[0].length;
-            double share = moment - (int) moment;
-            for (int node = 0; node < places.length; node++) {
-                double[] given = steady[node];
-                notes[node][column] = lastForces[node] + given[before] + share * (given[after] - given[before]);
-            }
-            for (int mode = 0; mode < inertia.length; mode++) {
-                notes[places.length + mode][column] = inertia[mode];
-            }
+        public Notes notes(int moments) {
+            return new Notes(this, moments);
         }
 
         /** The effects at the moment of the forces last advanced over. */
         public double[] effects() {
-            double[][] notes = newNotes(1);
-            note(notes, 0);
-            double[] causes = Vectors.row(notes, 0);
+            Notes notes = notes(1);
+            notes.take();
+            notes.close();
+            double[] causes = Vectors.row(notes.byCause, 0);
             return Stream.of(influences)
                     .mapToDouble(influence -> Vectors.dot(influence, causes))
                     .toArray();
@@ -243,15 +232,98 @@ public final class DeckResponse {
 
         private void locate(double place) {
             if (place != located) {
-                int node = nodeBefore[
-                        Math.max(0, Math.min((int) ((place - places[0]) * stretchesPerMetre), nodeBefore.length - 1))];
-                while (node < places.length - 2 && places[node + 1] <= place) {
-                    node++;
-                }
-                located = place;
-                left = node;
-                along = (place - places[node]) * perLength[node];
+                locate(place, left);
             }
+        }
+
+        /** Returns the node before a place, and does so sooner if it is the one guessed. */
+        int locate(double place, int guess) {
+            located = place;
+            left = guess < perLength.length && places[guess] <= place && place < places[guess + 1]
+                    ? guess
+                    : nodeBefore(place);
+            along = (place - places[left]) * perLength[left];
+            return left;
+        }
+    }
+
+    private int nodeBefore(double place) {
+        int node = nodeBefore[Math.max(0, Math.min((int) ((place - places[0]) * stretchesPerMetre), nodeBefore.length - 1))];
+        while (node < places.length - 2 && places[node + 1] <= place) {
+            node++;
+        }
+        return node;
+    }
+
+    /**
+     * What makes the effects at several moments, which are found far sooner together than one by one: take some, close, read the
+     * effects, and again.
+     *
+     * @since 1.1
+     */
+    public final class Notes {
+        private final Motion motion;
+        private final int causes = places.length + frequencies.length;
+        /** The forces on the nodes and the inertia of the modes, one moment after another. */
+        private final double[] byMoment;
+
+        private final double[][] byCause;
+        /** For each moment, the times of {@link Motion#under} on its two sides, and its share of the way between them. */
+        private final int[] before;
+
+        private final int[] after;
+        private final double[] shares;
+        private int taken;
+        private int closed;
+
+        private Notes(Motion motion, int moments) {
+            this.motion = motion;
+            byMoment = new double[moments * causes];
+            byCause = new double[causes][moments];
+            before = new int[moments];
+            after = new int[moments];
+            shares = new double[moments];
+        }
+
+        /** Notes the moment last advanced over. */
+        public void take() {
+            double moment = Math.max(0, motion.steps - 1) * motion.step / motion.steadyStep;
+            before[taken] = (int) moment % motion.steady[0].length;
+            after[taken] = (before[taken] + 1) % motion.steady[0].length;
+            shares[taken] = moment - (int) moment;
+            System.arraycopy(motion.lastForces, 0, byMoment, taken * causes, places.length);
+            System.arraycopy(motion.inertia, 0, byMoment, taken * causes + places.length, frequencies.length);
+            taken++;
+        }
+
+        /** Makes the moments taken since the last closing those that {@link #effect} reads. */
+        public void close() {
+            closed = taken;
+            taken = 0;
+            for (int cause = 0; cause < causes; cause++) {
+                gather(cause, byCause[cause]);
+                if (cause < places.length) {
+                    add(motion.steady[cause], byCause[cause]);
+                }
+            }
+        }
+
+        private void gather(int cause, double[] into) {
+            for (int moment = 0; moment < closed; moment++) {
+                into[moment] = byMoment[moment * causes + cause];
+            }
+        }
+
+        private void add(double[] given, double[] into) {
+            for (int moment = 0; moment < closed; moment++) {
+                double earlier = given[before[moment]];
+                into[moment] += earlier + shares[moment] * (given[after[moment]] - earlier);
+            }
+        }
+
+        /** Writes one effect at each of the moments. */
+        public void effect(int effect, double[] out) {
+            Kernels.combine(byCause, influences[effect], out, closed);
         }
     }
 }

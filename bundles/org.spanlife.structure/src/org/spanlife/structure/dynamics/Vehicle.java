@@ -15,6 +15,7 @@ public final class Vehicle {
     private final double damping;
     private final double speed;
     private double place;
+    private int node;
     private double road;
     private double ground;
     private double height;
@@ -42,6 +43,7 @@ public final class Vehicle {
     public void drive(DeckResponse.Motion deck, double profile) {
         double before = ground;
         road = profile;
+        node = deck.locate(place, node);
         ground = deck.deflection(place) + profile;
         double acceleration = Math.max(
                 -GRAVITY,

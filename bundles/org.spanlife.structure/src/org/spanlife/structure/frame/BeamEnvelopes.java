@@ -174,8 +174,9 @@ public final class BeamEnvelopes {
             double least = Math.min(0, onStation);
             for (int i = dead.length; i < base.length; i++) {
                 double effect = base[i] + ofLeft * left[i] + ofRight * right[i];
-                most = Math.max(most, effect);
-                least = Math.min(least, effect);
+                // Math.max would spend half of this loop on NaN and the sign of zero.
+                most = effect > most ? effect : most;
+                least = effect < least ? effect : least;
             }
             int plus = shear ? SHEAR + 4 * (station - 3) : SAGGING + 2 * station;
             int minus = shear ? plus + 2 : HOGGING + 2 * station;

@@ -2,7 +2,6 @@ package org.spanlife.deterioration.internal.girder;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spanlife.core.result.Numbers;
 import org.spanlife.core.timeline.PerformanceCurve;
@@ -33,31 +32,16 @@ record LifetimeFunction(PerformanceCurve index, double onset, String form, doubl
     }
 
     static LifetimeFunction fit(double[] ages, double[] indices, double onset) {
-        PowerDecline best = null;
-        double bestError = Double.POSITIVE_INFINITY;
         double last = ages[ages.length - 1];
-        double[] changes =
-                DoubleStream.of(indices).map(each -> each - indices[0]).toArray();
-        double[] shape = new double[ages.length];
+        Trial fitted = new Trial(null, Double.POSITIVE_INFINITY);
         for (int start = 0; start < 100; start++) {
             for (int power = 10; power <= 80; power++) {
-                PowerDecline unit = new PowerDecline(0, start * last / 100, 1, power / 20.0);
-                for (int i = 0; i < shape.length; i++) {
-                    shape[i] = unit.at(ages[i]);
-                }
-                double rate = Vectors.dot(shape, changes) / Vectors.dot(shape, shape);
-                PowerDecline candidate = new PowerDecline(indices[0], unit.onset(), rate, unit.exponent());
-                double error = 0;
-                for (int i = 0; i < shape.length; i++) {
-                    error = Math.max(error, Math.abs(candidate.rate() * shape[i] - changes[i]));
-                }
-                if (error < bestError) {
-                    best = candidate;
-                    bestError = error;
-                }
+                Trial trial = Trial.of(new PowerDecline(0, start * last / 100, 1, power / 20.0), ages, indices);
+                fitted = trial.error() < fitted.error() ? trial : fitted;
             }
         }
-        if (best != null && bestError <= TOLERATED) {
+        PowerDecline best = fitted.curve();
+        if (fitted.error() <= TOLERATED) {
             return new LifetimeFunction(
                     best,
                     onset,
@@ -71,8 +55,28 @@ record LifetimeFunction(PerformanceCurve index, double onset, String form, doubl
         return new LifetimeFunction(
                 line,
                 onset,
-                "Straight lines through the points; the best power law misses one by " + Numbers.format(bestError),
+                "Straight lines through the points; the best power law misses one by " + Numbers.format(fitted.error()),
                 errorBetween(line::at, false, ages, indices));
+    }
+
+    /** A power law with the most by which it misses a point. */
+    private record Trial(PowerDecline curve, double error) {
+        /** The multiple of a decline that fits best by least squares. */
+        static Trial of(PowerDecline unit, double[] ages, double[] indices) {
+            double[] shape = new double[ages.length];
+            double[] changes = new double[ages.length];
+            for (int i = 0; i < shape.length; i++) {
+                shape[i] = unit.at(ages[i]);
+                changes[i] = indices[i] - indices[0];
+            }
+            double rate = Vectors.dot(shape, changes) / Vectors.dot(shape, shape);
+            PowerDecline curve = new PowerDecline(indices[0], unit.onset(), rate, unit.exponent());
+            double error = 0;
+            for (int i = 0; i < shape.length; i++) {
+                error = Math.max(error, Math.abs(curve.rate() * shape[i] - changes[i]));
+            }
+            return new Trial(curve, error);
+        }
     }
 
     /** A smooth curve follows the bends of the points, and leaves only those of its misses. Straight lines follow none. */

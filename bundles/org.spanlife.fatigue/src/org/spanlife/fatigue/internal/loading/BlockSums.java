@@ -14,12 +14,13 @@ final class BlockSums implements Rainflow.Cycles {
     /** The low bits of a number that a class leaves out. */
     private static final int CLASS_BITS = 48;
 
+    private static final long ONE = Double.doubleToRawLongBits(1);
     private static final int MOST_CLASSES = 200;
 
     private static final int SLOPES = 41;
 
     private final double[] sums = new double[SLOPES];
-    /** For each class of ranges, Σ n and Σ n·S³. The first holds all up to 1 MPa, and then there are 16 for each doubling. */
+    /** For each {@link #classOf class} of ranges in MPa, Σ n and Σ n·S³. */
     private double[] classes = {};
 
     private double cycles;
@@ -54,14 +55,19 @@ final class BlockSums implements Rainflow.Cycles {
         return total;
     }
 
+    /** There are 16 classes for each doubling from 1, by the high bits of a number. The first and the last hold all that is beyond them. */
+    static int classOf(double value, int last) {
+        return Math.clamp((Double.doubleToRawLongBits(value) - ONE) >> CLASS_BITS, 0, last);
+    }
+
+    static double middleOf(int number) {
+        return Double.longBitsToDouble(ONE + ((2L * number + 1) << (CLASS_BITS - 1)));
+    }
+
     @Override
     public void add(double range, double count) {
         addToSums(range, count);
-        int place = 2
-                * Math.clamp(
-                        (Double.doubleToRawLongBits(range) - Double.doubleToRawLongBits(1)) >> CLASS_BITS,
-                        0,
-                        MOST_CLASSES);
+        int place = 2 * classOf(range, MOST_CLASSES);
         makeRoom(place + 2);
         classes[place] += count;
         classes[place + 1] += count * range * range * range;

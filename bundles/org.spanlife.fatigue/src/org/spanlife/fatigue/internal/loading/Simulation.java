@@ -154,8 +154,7 @@ final class Simulation {
     private double[][] simulate(Frame frame, Modes modes, Execution execution) {
         DeckResponse response = new DeckResponse(frame, modes, bridge.deckNodes(), bridge::stresses);
         double[] places = response.places();
-        Survey survey = new Survey(
-                places, bridge.stresses(DeckResponse.unitLoads(frame, bridge.deckNodes(), -1)), traffic, BLOCK_SECONDS);
+        Survey survey = new Survey(response, traffic, BLOCK_SECONDS);
         double seconds = traffic.crossingTime(places[places.length - 1]) + BLOCK_SECONDS;
         int surveys = method == DamageMethod.MEAN_DAMAGE ? SURVEYS : 0;
         double[] weights = winds.weights();
@@ -170,7 +169,7 @@ final class Simulation {
                             response,
                             arrivals,
                             winds.blows() ? Optional.of(winds.lift(block, places, random)) : Optional.empty()),
-                    survey.count(arrivals),
+                    survey.count(surveys > 0 ? arrivals : List.of()),
                     survey.count(IntStream.range(0, surveys)
                             .mapToObj(i -> traffic.surveyed(seconds, RandomStream.derive(~seed, i), i % 2 == 1))));
         });
@@ -216,12 +215,12 @@ final class Simulation {
         BlockSums[] sums =
                 Stream.generate(BlockSums::new).limit(bridge.cables().size()).toArray(BlockSums[]::new);
         Rainflow[] counters = Stream.of(sums).map(Rainflow::new).toArray(Rainflow[]::new);
-        double[][] notes = response.newNotes(BATCH);
+        DeckResponse.Notes notes = motion.notes(BATCH);
         double[] stresses = new double[BATCH];
         Drive drive = new Drive(flow, motion, warmUp);
         for (int noted = drive.fill(notes); noted > 0; noted = drive.fill(notes)) {
             for (int cable = 0; cable < counters.length; cable++) {
-                response.effect(cable, notes, stresses, noted);
+                notes.effect(cable, stresses);
                 count(stresses, noted, counters[cable]);
             }
         }
@@ -249,7 +248,7 @@ final class Simulation {
         }
 
         /** Goes on until the notes are full or the block is over, and returns how many samples it has noted. */
-        int fill(double[][] notes) {
+        int fill(DeckResponse.Notes notes) {
             double step = motion.step();
             int perSample = (int) Math.max(1, 0.06 / step);
             int noted = 0;
@@ -261,9 +260,11 @@ final class Simulation {
                 }
                 motion.advance();
                 if (read) {
-                    motion.note(notes, noted++);
+                    notes.take();
+                    noted++;
                 }
             }
+            notes.close();
             return noted;
         }
     }

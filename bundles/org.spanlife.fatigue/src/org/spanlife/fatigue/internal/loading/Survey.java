@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.spanlife.fatigue.Rainflow;
 import org.spanlife.numerics.function.Polyline;
 import org.spanlife.numerics.kernel.Kernels;
+import org.spanlife.structure.dynamics.DeckResponse;
 
 /**
  * A quick count of the static stresses from heavy vehicles, with long steps and without the small cycles. It tells how harsh a block's
@@ -20,12 +21,10 @@ final class Survey {
     private static final double LIGHTEST = 0.15;
     /** Smaller ranges are left out, as a share of that from one vehicle of that weight. */
     private static final double SMALLEST = 0.35;
-    /** Ranges are counted in 16 classes for each doubling, by the high bits of their number. */
-    private static final int CLASS_BITS = 48;
 
     private static final int CLASSES = 256;
 
-    /** The stress from 1 kN, by its distance from the left in phases, and then by cable. */
+    /** The stress from a weight of 1 kN, by its distance from the left in phases, and then by cable. */
     private final double[][] influences;
 
     private final double[] gates;
@@ -34,11 +33,10 @@ final class Survey {
     private final int firstStep;
     private final int endStep;
 
-    /**
-     * @param lines the stress from a weight of 1 kN, by cable and then by place
-     * @param seconds counted after the first vehicle has had time to cross
-     */
-    Survey(double[] places, double[][] lines, Traffic traffic, double seconds) {
+    /** @param seconds counted after the first vehicle has had time to cross */
+    Survey(DeckResponse response, Traffic traffic, double seconds) {
+        double[] places = response.places();
+        double[][] lines = response.influenceLines();
         double length = places[places.length - 1];
         firstStep = Math.max(LEAST_STEPS_A_CROSSING, places.length - 1);
         influences = new double[firstStep * PHASES + 1][lines.length];
@@ -46,7 +44,7 @@ final class Survey {
         for (int cable = 0; cable < lines.length; cable++) {
             Polyline line = new Polyline(places, lines[cable]);
             for (int at = 0; at < influences.length; at++) {
-                influences[at][cable] = line.at(length * at / (influences.length - 1));
+                influences[at][cable] = -line.at(length * at / (influences.length - 1));
             }
             gates[cable] = SMALLEST
                     * traffic.typicalWeight()
@@ -85,12 +83,7 @@ final class Survey {
             Arrays.setAll(
                     counters,
                     cable -> new Rainflow(
-                            (range, count) -> counts[cable][classOf(range / gates[cable])] += weight * count));
-        }
-
-        private static int classOf(double ratio) {
-            return Math.clamp(
-                    (Double.doubleToRawLongBits(ratio) - Double.doubleToRawLongBits(1)) >> CLASS_BITS, 0, CLASSES - 1);
+                            (range, count) -> counts[cable][BlockSums.classOf(range / gates[cable], CLASSES - 1)] += weight * count));
         }
 
         void add(Traffic.Weighted block) {
@@ -132,24 +125,27 @@ final class Survey {
 
         /** Passes on a peak or a trough once the stress has come back from it by the gate. */
         private void follow() {
-            Kernels.multiply(headings, stresses, stresses, stresses.length);
-            Kernels.max(farthest, stresses, farthest, stresses.length);
             for (int cable = 0; cable < stresses.length; cable++) {
-                if (farthest[cable] - stresses[cable] > gates[cable]) {
-                    counters[cable].add(headings[cable] * farthest[cable]);
-                    headings[cable] = -headings[cable];
-                    farthest[cable] = -stresses[cable];
+                double reached = headings[cable] * stresses[cable];
+                double most = Math.max(farthest[cable], reached);
+                farthest[cable] = most;
+                if (most - reached > gates[cable]) {
+                    turn(cable, reached);
                 }
             }
+        }
+
+        private void turn(int cable, double reached) {
+            counters[cable].add(headings[cable] * farthest[cable]);
+            headings[cable] = -headings[cable];
+            farthest[cable] = -reached;
         }
 
         BlockSums mean(int cable) {
             BlockSums sums = new BlockSums();
             for (int k = 0; k < CLASSES; k++) {
                 if (counts[cable][k] > 0) {
-                    double middle =
-                            Double.longBitsToDouble(Double.doubleToRawLongBits(1) + ((2L * k + 1) << (CLASS_BITS - 1)));
-                    sums.addToSums(gates[cable] * middle, counts[cable][k] / blocks);
+                    sums.addToSums(gates[cable] * BlockSums.middleOf(k), counts[cable][k] / blocks);
                 }
             }
             return sums;

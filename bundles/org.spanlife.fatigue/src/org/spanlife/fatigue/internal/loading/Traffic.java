@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spanlife.fatigue.model.SimulatedLoading;
+import org.spanlife.fatigue.model.VehicleClass;
 import org.spanlife.numerics.distribution.Marginal;
 import org.spanlife.numerics.distribution.Marginals;
 import org.spanlife.numerics.random.RandomStream;
@@ -24,18 +25,20 @@ final class Traffic {
     /** Classes that are too rare to simulate are warned of if they do this share of the damage. */
     private static final double MATERIAL_SHARE = 0.1;
 
-    private static final Comparator<Arrival> BY_TIME = (one, other) -> Double.compare(one.time(), other.time());
+    /** The vehicles of each lane in a day. */
+    private final double[] lanes;
 
-    private final List<Double> lanes;
     private final List<Kind> kinds;
-    /** For each kind, the share of the vehicles that are of it or of one before it. */
-    private final double[] sharesUpTo;
+    private final Lottery byShare;
+    private final Lottery byDamage;
+    private final Lottery byVolume;
     /** The mean over all vehicles of the weight to the typical slope. */
     private final double meanDamage;
 
     private final double speed;
     private final double leastGap;
 
+    /** @param share of all vehicles, from 0 to 1 */
     private record Kind(String name, double share, Marginal weight, double frequency, double damping) {
         double logVariance() {
             return Math.log1p(Math.pow(weight.standardDeviation() / weight.mean(), 2));
@@ -55,15 +58,20 @@ final class Traffic {
     record Weighted(List<Arrival> arrivals, double weight) {}
 
     /** A vehicle as it enters the deck, in s and kN. The seed gives the road under it. */
-    record Arrival(double time, boolean rightward, int kind, double weight, long seed) {}
+    record Arrival(double time, int lane, int kind, double weight, long seed) {
+        boolean rightward() {
+            return lane % 2 == 0;
+        }
+    }
 
     Traffic(SimulatedLoading loading) {
-        lanes = List.copyOf(loading.getLaneVolumes());
+        lanes = loading.getLaneVolumes().stream().mapToDouble(Double::doubleValue).toArray();
+        double all = loading.getVehicles().stream().mapToDouble(VehicleClass::getShare).sum();
         // Sorted, so that the order of the classes changes nothing.
         kinds = loading.getVehicles().stream()
                 .map(each -> new Kind(
                         each.getName(),
-                        each.getShare(),
+                        each.getShare() / all,
                         Marginals.lognormal(each.getWeight(), each.getWeight() * each.getCov()),
                         each.getFrequency(),
                         each.getDamping()))
@@ -72,12 +80,12 @@ final class Traffic {
                         .thenComparingDouble(Kind::frequency)
                         .thenComparingDouble(Kind::damping))
                 .toList();
-        double all = kinds.stream().mapToDouble(Kind::share).sum();
-        sharesUpTo = kinds.stream().mapToDouble(kind -> kind.share() / all).toArray();
-        Arrays.parallelPrefix(sharesUpTo, Double::sum);
-        meanDamage = kinds.stream().mapToDouble(Kind::damage).sum() / all;
+        byShare = new Lottery(kinds.stream().mapToDouble(Kind::share));
+        byDamage = new Lottery(kinds.stream().mapToDouble(Kind::damage));
+        meanDamage = byDamage.total();
         speed = loading.getSpeed() / 3.6;
         leastGap = loading.getLeastGap();
+        byVolume = new Lottery(IntStream.range(0, lanes.length).mapToDouble(this::rate));
     }
 
     /** In s, for a deck of this length in m. */
@@ -117,23 +125,21 @@ final class Traffic {
     boolean isUneven(double seconds) {
         double meanSquare = kinds.stream()
                         .mapToDouble(kind -> kind.moment(2 * Spectrum.TYPICAL_SLOPE))
-                        .sum()
-                / 100;
+                        .sum();
         return vehicles(seconds) > 0 && vehicles(seconds) * meanDamage * meanDamage / meanSquare < EVEN_ENOUGH;
     }
 
     private double vehicles(double seconds) {
-        return lanes.stream().mapToDouble(Double::doubleValue).sum() * seconds / DAY;
+        return DoubleStream.of(lanes).sum() * seconds / DAY;
     }
 
     /** The blocks cannot show how vehicles that came in none of them shake the bridge. */
     Optional<String> warning(double seconds) {
         double vehicles = vehicles(seconds);
         List<Kind> rare = kinds.stream()
-                .filter(kind -> vehicles * kind.share() / 100 < ENOUGH_VEHICLES)
+                .filter(kind -> vehicles * kind.share() < ENOUGH_VEHICLES)
                 .toList();
-        double share = rare.stream().mapToDouble(Kind::damage).sum()
-                / kinds.stream().mapToDouble(Kind::damage).sum();
+        double share = rare.stream().mapToDouble(Kind::damage).sum() / meanDamage;
         return rare.stream()
                 .max(Comparator.comparingDouble(Kind::damage))
                 .filter(_ -> vehicles > 0 && share > MATERIAL_SHARE)
@@ -145,7 +151,7 @@ final class Traffic {
 
     /** The vehicles that enter in so many seconds, in order of time. */
     List<Arrival> arrivals(double seconds, long seed) {
-        return spaced(candidates(seconds, seed));
+        return spaced(candidates(seconds, seed), seconds);
     }
 
     /**
@@ -154,96 +160,92 @@ final class Traffic {
      * its vehicles' damage over the mean of that sum.
      */
     Weighted surveyed(double seconds, long seed, boolean harsh) {
-        List<List<Arrival>> candidates = candidates(seconds, seed);
-        List<Integer> numbers = IntStream.range(0, lanes.size()).boxed().toList();
-        double expected =
-                numbers.stream().mapToDouble(lane -> expected(lane, seconds)).sum();
-        if (expected == 0) {
+        List<Arrival> candidates = candidates(seconds, seed);
+        if (byVolume.total() == 0) {
             return new Weighted(List.of(), 1);
         }
         if (harsh) {
-            RandomStream random = new RandomStream(seed, lanes.size());
-            int lane = pick(numbers, each -> expected(each, seconds), random);
-            Kind kind = pick(kinds, Kind::damage, random);
-            double weight = kind.weight().fromStandard(random.nextGaussian())
-                    * Math.exp(Spectrum.TYPICAL_SLOPE * kind.logVariance());
-            candidates
-                    .get(lane)
-                    .add(new Arrival(
-                            seconds * random.nextDouble(),
-                            lane % 2 == 0,
-                            kinds.indexOf(kind),
-                            weight,
-                            random.nextLong()));
+            candidates.add(harmful(seconds, new RandomStream(seed, lanes.length)));
         }
+        return new Weighted(
+                spaced(candidates, seconds), 2 / (1 + damage(candidates) / (seconds * byVolume.total() * meanDamage)));
+    }
+
+    private static double damage(List<Arrival> vehicles) {
         double damage = 0;
-        for (List<Arrival> lane : candidates) {
-            for (Arrival each : lane) {
-                damage += Math.pow(each.weight(), Spectrum.TYPICAL_SLOPE);
-            }
+        for (Arrival each : vehicles) {
+            damage += Math.pow(each.weight(), Spectrum.TYPICAL_SLOPE);
         }
-        return new Weighted(spaced(candidates), 2 / (1 + damage / (expected * meanDamage)));
+        return damage;
     }
 
-    private double expected(int lane, double seconds) {
-        return seconds / (DAY / lanes.get(lane) - leastGap);
+    /** The candidates of a lane in a second. */
+    private double rate(int lane) {
+        return 1 / (DAY / lanes[lane] - leastGap);
     }
 
-    /** A Poisson process in each lane. */
-    private List<List<Arrival>> candidates(double seconds, long seed) {
-        List<List<Arrival>> byLane = new ArrayList<>();
-        for (int lane = 0; lane < lanes.size(); lane++) {
+    /** A Poisson process in each lane, in no order of time. */
+    private List<Arrival> candidates(double seconds, long seed) {
+        List<Arrival> candidates = new ArrayList<>();
+        for (int lane = 0; lane < lanes.length; lane++) {
             RandomStream random = new RandomStream(seed, lane);
-            double expected = expected(lane, seconds);
-            byLane.add(new ArrayList<>());
+            double expected = seconds * rate(lane);
             for (double count = random.nextExponential(); count < expected; count += random.nextExponential()) {
-                byLane.getLast().add(draw(lane, seconds, random));
+                candidates.add(draw(lane, seconds, random));
             }
         }
-        return byLane;
+        return candidates;
     }
 
-    private List<Arrival> spaced(List<List<Arrival>> byLane) {
-        List<Arrival> arrivals = new ArrayList<>();
-        byLane.forEach(lane -> arrivals.addAll(inLane(lane)));
-        arrivals.sort(BY_TIME);
-        return arrivals;
-    }
-
-    /** Without those within the least gap of the one before, which leaves that gap plus an exponential one. */
-    private List<Arrival> inLane(List<Arrival> candidates) {
-        candidates.sort(BY_TIME);
-        List<Arrival> arrivals = new ArrayList<>();
-        for (Arrival candidate : candidates) {
-            if (arrivals.isEmpty() || candidate.time() - arrivals.getLast().time() >= leastGap) {
-                arrivals.add(candidate);
+    /** In order of time, without those within the least gap of the one before in their lane. That leaves this gap plus an exponential one. */
+    private List<Arrival> spaced(List<Arrival> candidates, double seconds) {
+        List<Arrival> arrivals = new ArrayList<>(candidates.size());
+        double[] latest = new double[lanes.length];
+        Arrays.fill(latest, Double.NEGATIVE_INFINITY);
+        for (Arrival each : byTime(candidates, seconds)) {
+            if (each != null && each.time() - latest[each.lane()] >= leastGap) {
+                latest[each.lane()] = each.time();
+                arrivals.add(each);
             }
         }
         return arrivals;
+    }
+
+    /** With empty places between them. The times are uniform, so each tells where it belongs, and a general sort is many times slower. */
+    private static Arrival[] byTime(List<Arrival> candidates, double seconds) {
+        Arrival[] places = new Arrival[3 * candidates.size()];
+        for (Arrival each : candidates) {
+            Arrival moving = each;
+            int at = (int) (each.time() / seconds * 2 * candidates.size());
+            for (; places[at] != null; at++) {
+                Arrival there = places[at];
+                if (there.time() > moving.time()) {
+                    places[at] = moving;
+                    moving = there;
+                }
+            }
+            places[at] = moving;
+        }
+        return places;
     }
 
     private Arrival draw(int lane, double seconds, RandomStream random) {
-        double share = random.nextDouble();
-        int kind = 0;
-        while (kind < sharesUpTo.length - 1 && sharesUpTo[kind] <= share) {
-            kind++;
-        }
+        int kind = byShare.draw(random);
         return new Arrival(
                 seconds * random.nextDouble(),
-                lane % 2 == 0,
+                lane,
                 kind,
                 kinds.get(kind).weight().fromStandard(random.nextGaussian()),
                 random.nextLong());
     }
 
-    static <T> T pick(List<T> options, ToDoubleFunction<T> share, RandomStream random) {
-        double left = random.nextDouble() * options.stream().mapToDouble(share).sum();
-        for (T option : options) {
-            left -= share.applyAsDouble(option);
-            if (left < 0) {
-                return option;
-            }
-        }
-        return options.getLast();
+    /** A vehicle drawn in proportion to its damage, which shifts its lognormal weight. */
+    private Arrival harmful(double seconds, RandomStream random) {
+        int lane = byVolume.draw(random);
+        int number = byDamage.draw(random);
+        Kind kind = kinds.get(number);
+        double weight = kind.weight().fromStandard(random.nextGaussian())
+                * Math.exp(Spectrum.TYPICAL_SLOPE * kind.logVariance());
+        return new Arrival(seconds * random.nextDouble(), lane, number, weight, random.nextLong());
     }
 }

@@ -76,8 +76,9 @@ final class Winds {
     /** The upward forces in kN in one block, by place and then at every {@link #STEP}. */
     double[][] lift(int block, double[] places, RandomStream random) {
         double level = level(Math.max(STRONGEST, Math.pow(middle(block), power)));
-        Sector sector = Traffic.pick(
-                sectors, each -> each.share() * hazard(each, level) * Math.exp(-hazard(each, level)), random);
+        Lottery byChance = new Lottery(sectors.stream()
+                .mapToDouble(each -> each.share() * hazard(each, level) * Math.exp(-hazard(each, level))));
+        Sector sector = sectors.get(byChance.draw(random));
         double speed = scale * Math.sqrt(Math.exp(level) / sector.across());
         double[][] lift =
                 new WindField(speed, turbulence * speed, gustLength, decay).simulate(places, STEP, STEPS, random);

@@ -4,13 +4,13 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,19 +64,13 @@ final class FrontPolish {
 
     /** The points of at most {@code most} plans, well spread over a front that is no worse than the starts. */
     List<double[]> improve(List<double[]> starts, int most, Execution execution) {
-        List<Meal> front = sweep(Stream.concat(
-                        Stream.<Comparator<Menu.Dish>>of(
-                                        Comparator.comparingDouble(Menu.Dish::cost),
-                                        Comparator.comparingDouble(dish -> dish.cost() - dish.losses()),
-                                        Comparator.comparingDouble(Menu.Dish::impact),
-                                        Comparator.comparingInt(dish ->
-                                                -IntStream.of(dish.profile()).sum()))
-                                .map(order -> menus.stream()
-                                        .mapToInt(menu -> menu.dishes().indexOf(Collections.min(menu.dishes(), order)))
-                                        .toArray()),
-                        starts.stream()
-                                .map(this::dishesOf)
-                                .filter(dishes -> IntStream.of(dishes).allMatch(dish -> dish >= 0)))
+        Stream<int[]> extremes = Stream.<ToDoubleFunction<Menu.Dish>>of(
+                        Menu.Dish::cost,
+                        dish -> dish.cost() - dish.losses(),
+                        Menu.Dish::impact,
+                        dish -> -Menu.sum(dish.profile()))
+                .map(figure -> menus.stream().mapToInt(menu -> menu.least(figure)).toArray());
+        List<Meal> front = sweep(Stream.concat(extremes, dishesOf(starts))
                 .map(this::meal)
                 .filter(meal -> allowed.test(meal.spent(), meal.impact()))
                 .toList());
@@ -109,22 +103,17 @@ final class FrontPolish {
         return menus.get(part).dishes().get(dishes[part]);
     }
 
-    private int[] dishesOf(double[] point) {
-        int width = point.length / menus.size();
-        int[] dishes = new int[menus.size()];
-        Arrays.setAll(
-                dishes,
-                part -> IntStream.range(0, menus.get(part).dishes().size())
-                        .filter(d -> Arrays.equals(
-                                menus.get(part).dishes().get(d).point(),
-                                0,
-                                width,
-                                point,
-                                part * width,
-                                (part + 1) * width))
-                        .findFirst()
-                        .orElse(-1));
-        return dishes;
+    /** The place in each menu of each point's choice, without the points that have a choice off the menu. */
+    private Stream<int[]> dishesOf(List<double[]> points) {
+        List<int[]> byPart = IntStream.range(0, menus.size())
+                .mapToObj(part -> menus.get(part)
+                        .placesOf(points.stream()
+                                .map(point -> PlanSpace.choice(point, part))
+                                .toList()))
+                .toList();
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> byPart.stream().mapToInt(places -> places[i]).toArray())
+                .filter(dishes -> IntStream.of(dishes).allMatch(dish -> dish >= 0));
     }
 
     private Meal meal(int[] dishes) {

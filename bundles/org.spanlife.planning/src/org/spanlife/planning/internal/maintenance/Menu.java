@@ -1,9 +1,11 @@
 package org.spanlife.planning.internal.maintenance;
 
+import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What can be done to one part: the choices that keep the part's own limits, from the cheapest. */
@@ -30,6 +32,39 @@ record Menu(List<Dish> dishes) {
             }
         }
         return places.build().toArray();
+    }
+
+    /** The place of the first dish with the least figure. */
+    int least(ToDoubleFunction<Dish> figure) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < dishes.size(); place++) {
+            double own = figure.applyAsDouble(dishes.get(place));
+            if (own < least) {
+                best = place;
+                least = own;
+            }
+        }
+        return best;
+    }
+
+    /** −1 for a choice that it lacks. */
+    int[] placesOf(List<double[]> choices) {
+        Map<DoubleBuffer, Integer> places = new HashMap<>();
+        for (int place = 0; place < dishes.size(); place++) {
+            places.putIfAbsent(DoubleBuffer.wrap(dishes.get(place).point()), place);
+        }
+        return choices.stream()
+                .mapToInt(choice -> places.getOrDefault(DoubleBuffer.wrap(choice), -1))
+                .toArray();
+    }
+
+    static int sum(int[] profile) {
+        int sum = 0;
+        for (int index : profile) {
+            sum += index;
+        }
+        return sum;
     }
 
     /** Lowers a profile to another wherever that is less. */

@@ -57,8 +57,13 @@ record PlanSpace(int horizon, int earliestStart, int latestStart, int shortestPe
             }
         }
         points.forEach(point ->
-                choices.add(DoubleBuffer.wrap(Arrays.copyOfRange(point, number * PER_PART, (number + 1) * PER_PART))));
+                choices.add(DoubleBuffer.wrap(choice(point, number))));
         return choices.stream().map(DoubleBuffer::array).toList();
+    }
+
+    /** The decisions of a point for one part. */
+    static double[] choice(double[] point, int part) {
+        return Arrays.copyOfRange(point, part * PER_PART, (part + 1) * PER_PART);
     }
 
     List<Decision> decisions(List<Part> parts) {

@@ -56,7 +56,6 @@ final class Screen {
     }
 
     Score score(double[] point) {
-        int width = point.length / counters.size();
         int[] least = new int[years];
         Arrays.fill(least, Integer.MAX_VALUE);
         double cost = fixedCost;
@@ -64,7 +63,7 @@ final class Screen {
         double impact = fixedImpact;
         double violation = 0;
         for (int part = 0; part < counters.size(); part++) {
-            Menu.Dish dish = dish(part, Arrays.copyOfRange(point, part * width, (part + 1) * width));
+            Menu.Dish dish = dish(part, PlanSpace.choice(point, part));
             Menu.lower(least, dish.profile());
             cost += dish.cost();
             losses += dish.losses();
@@ -73,7 +72,7 @@ final class Screen {
         }
         return new Score(
                 new double[] {
-                    -GRAIN * Menu.sumOfLeast(least, least) / years, Appraisal.round(cost), Appraisal.round(impact)
+                    -GRAIN * Menu.sum(least) / years, Appraisal.round(cost), Appraisal.round(impact)
                 },
                 Appraisal.round(violation + limits.excess(Appraisal.round(cost) - losses, Appraisal.round(impact))));
     }

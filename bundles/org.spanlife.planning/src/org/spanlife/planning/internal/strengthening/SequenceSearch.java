@@ -37,14 +37,15 @@ import org.spanlife.planning.timeline.Track;
  * have shifted it, so every point of the search keeps the order and the windows wherever that can be done.
  *
  * @param actions those that the digits 1 to 4 stand for
- * @param resized the actions of one size that have been made so far, of which there are few
+ * @param resized by their ids and sizes, the actions made so far. A search comes back to most
  */
 record SequenceSearch(
-        LifeCycle cycle, List<Action> actions, double highestBeta, Track idle, Map<Size, Action> resized) {
+        LifeCycle cycle, List<Action> actions, double highestBeta, Track idle, Map<String, Map<List<Double>, Action>> resized) {
     /** Years and sizes are chosen to this many parts of a unit, so that a plan can be written down exactly. */
     private static final double TENTHS = 10;
 
     private static final int POLISH_PER_PLAN = 40;
+    private static final int MOST_SIZES_KEPT = 10_000;
 
     /** A plan with the least index of each mode, and how far it is from the limits. */
     record Rated(Appraisal appraisal, String sequence, List<Double> least, double violation) {
@@ -59,15 +60,16 @@ record SequenceSearch(
         }
     }
 
-    record Size(String action, double size) {}
-
     SequenceSearch(LifeCycle cycle, List<Action> actions, double highestBeta) {
         this(
                 cycle,
                 actions,
                 highestBeta,
                 cycle.parts().getFirst().track(List.of(), cycle.dates()),
-                new ConcurrentHashMap<>());
+                actions.stream()
+                        .map(Action::id)
+                        .distinct()
+                        .collect(Collectors.toMap(id -> id, _ -> new ConcurrentHashMap<>())));
     }
 
     Part part() {
@@ -131,17 +133,8 @@ record SequenceSearch(
         double free = cycle.dates().today();
         for (Action largest : actionsOf(sequence)) {
             double share = point[at++];
-            List<Double> sizes = new ArrayList<>();
-            for (Range range : largest.ranges()) {
-                double unit = range.upper() > 1000 ? 0.01 : TENTHS;
-                sizes.add(Math.clamp(
-                        Math.rint((range.lower() + point[at++] * (range.upper() - range.lower())) * unit) / unit,
-                        range.lower(),
-                        range.upper()));
-            }
-            Action action = sizes.size() == 1
-                    ? resized.computeIfAbsent(new Size(largest.id(), sizes.getFirst()), _ -> largest.sized(sizes))
-                    : largest.sized(sizes);
+            Action action = sized(largest, point, at);
+            at += largest.ranges().size();
             double[] window = window(action, free, jobs.isEmpty() ? idle : part().track(jobs, cycle.dates()));
             double first = Math.ceil(window[0] * TENTHS - Track.TOLERANCE);
             double year = Math.max(first, Math.rint(first + share * (Math.floor(window[1] * TENTHS) - first))) / TENTHS;
@@ -150,6 +143,25 @@ record SequenceSearch(
             free = year + Math.max(1 / TENTHS, action.protectsFor());
         }
         return rate("", sequence, routines);
+    }
+
+    /** In the sizes that a point has from this place on. */
+    private Action sized(Action largest, double[] point, int first) {
+        List<Double> sizes = new ArrayList<>(largest.ranges().size());
+        for (Range range : largest.ranges()) {
+            double unit = range.upper() > 1000 ? 0.01 : TENTHS;
+            double size = range.lower() + point[first + sizes.size()] * (range.upper() - range.lower());
+            sizes.add(Math.clamp(Math.rint(size * unit) / unit, range.lower(), range.upper()));
+        }
+        Map<List<Double>, Action> kept = resized.get(largest.id());
+        Action action = kept.get(sizes);
+        if (action == null) {
+            action = largest.sized(sizes);
+            if (kept.size() < MOST_SIZES_KEPT) {
+                kept.put(sizes, action);
+            }
+        }
+        return action;
     }
 
     /** The years from the end of the last effect in which an action may start: up to the onset, or until a mode reaches the target. */
