@@ -56,7 +56,10 @@ public final class ReportFolder {
     static Path write(Cover cover, List<Result> results, Path folder, List<String> studies, Consumer<String> notes) {
         // The page is made while the tables are written.
         CompletableFuture<String> html = CompletableFuture.supplyAsync(() -> HtmlReport.render(cover, results));
-        update(folder, update -> new Publication(folder, update, cover.title(), studies).stage(results, () -> await(html)))
+        update(
+                        folder,
+                        update -> new Publication(folder, update, cover.title(), studies)
+                                .stage(results, () -> await(html)))
                 .forEach(notes);
         return folder.resolve(Publication.REPORT);
     }

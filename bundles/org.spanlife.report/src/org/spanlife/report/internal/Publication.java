@@ -83,7 +83,10 @@ public final class Publication {
     /** The page belongs to no one study, so it carries its own hash. */
     private static byte[] sealed(byte[] html) {
         byte[] seal = (SEAL + FolderUpdate.hash(html) + " -->\n").getBytes(StandardCharsets.US_ASCII);
-        return ByteBuffer.allocate(html.length + seal.length).put(html).put(seal).array();
+        return ByteBuffer.allocate(html.length + seal.length)
+                .put(html)
+                .put(seal)
+                .array();
     }
 
     /** A page of version 1.0 has no hash, and is known by its heading. */

@@ -87,7 +87,9 @@ public final class DeckResponse {
      * @since 1.1
      */
     public double[][] influenceLines() {
-        return Stream.of(influences).map(each -> Arrays.copyOf(each, places.length)).toArray(double[][]::new);
+        return Stream.of(influences)
+                .map(each -> Arrays.copyOf(each, places.length))
+                .toArray(double[][]::new);
     }
 
     /** A motion from rest, with a time step of at most {@code longestStep} that is short enough for the highest mode. */
@@ -126,11 +128,15 @@ public final class DeckResponse {
 
         private Motion(double damping, double step) {
             this.step = step;
-            flexibilities = DoubleStream.of(frequencies).map(omega -> 1 / (omega * omega)).toArray();
+            flexibilities = DoubleStream.of(frequencies)
+                    .map(omega -> 1 / (omega * omega))
+                    .toArray();
             lasting = DoubleStream.of(frequencies)
                     .map(omega -> (1 - damping * omega * step) / (1 + damping * omega * step))
                     .toArray();
-            impulses = DoubleStream.of(frequencies).map(omega -> step / (1 + damping * omega * step)).toArray();
+            impulses = DoubleStream.of(frequencies)
+                    .map(omega -> step / (1 + damping * omega * step))
+                    .toArray();
         }
 
         public double step() {
@@ -248,7 +254,8 @@ public final class DeckResponse {
     }
 
     private int nodeBefore(double place) {
-        int node = nodeBefore[Math.max(0, Math.min((int) ((place - places[0]) * stretchesPerMetre), nodeBefore.length - 1))];
+        int node = nodeBefore[
+                Math.max(0, Math.min((int) ((place - places[0]) * stretchesPerMetre), nodeBefore.length - 1))];
         while (node < places.length - 2 && places[node + 1] <= place) {
             node++;
         }

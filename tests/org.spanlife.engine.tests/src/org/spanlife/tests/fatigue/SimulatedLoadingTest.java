@@ -23,15 +23,29 @@ class SimulatedLoadingTest {
     private static final String CAR = "<vehicles name='Car' share='70' weight='17' frequency='1.3'/>";
     private static final String LORRY = "<vehicles name='Lorry' share='30' weight='480'/>";
 
+    private static String data(String structure, String loading, String vehicles) {
+        return "<data xsi:type='structure:CableStayedBridge' id='frame' name='Frame' mainSpan='200' sideSpan='90'"
+                + " cablesPerFan='2' pylonHeight='50' anchorZone='10' pierHeight='15' deckAxial='200000000'"
+                + " deckBending='200000000' deckMass='15' pylonAxial='800000000' pylonBending='2000000000'"
+                + " pylonMass='40' " + structure + "/>"
+                + "<data xsi:type='fatigue:SimulatedLoading' id='traffic' name='Traffic' structure='frame'"
+                + " deckWidth='25' modes='3' " + loading + ">" + vehicles + "</data>";
+    }
+
     private static Model simulated(String structure, String loading, String vehicles) {
         return CableDamageTest.study(
                 CableDamageTest.cable("Cable", "loading='traffic' cable='4' stressFactor='3' modelCov='0.2'"),
-                "<data xsi:type='structure:CableStayedBridge' id='frame' name='Frame' mainSpan='200' sideSpan='90'"
-                        + " cablesPerFan='2' pylonHeight='50' anchorZone='10' pierHeight='15' deckAxial='200000000'"
-                        + " deckBending='200000000' deckMass='15' pylonAxial='800000000' pylonBending='2000000000'"
-                        + " pylonMass='40' " + structure + "/>"
-                        + "<data xsi:type='fatigue:SimulatedLoading' id='traffic' name='Traffic' structure='frame'"
-                        + " deckWidth='25' modes='3' " + loading + ">" + vehicles + "</data>");
+                data(structure, loading, vehicles));
+    }
+
+    private static double detailDamage(String loading, String vehicles) {
+        return Fixtures.run(
+                        Fixtures.model("<bridge name='B' serviceLife='75' targetBeta='2'><components name='Anchorage'>"
+                                + "<deterioration xsi:type='fatigue:DetailFatigue' category='aashtoEPrime' loading='traffic'"
+                                + " member='4' stressFactor='20'/></components></bridge>" + data("", loading, vehicles)
+                                + "<studies xsi:type='planning:ForecastStudy' name='F'/>"))
+                .table("fatigueCheck")
+                .numbers("damagePerYear")[0];
     }
 
     private static double logDamage(String loading, String parts) {
@@ -63,6 +77,18 @@ class SimulatedLoadingTest {
                 Math.log(result.figure("minerSum").number()),
                 Math.log(1.5));
         assertMentions(result.warnings().toString(), "of the class 'Transport'");
+    }
+
+    /** A steel detail reads the histogram. On a slope of 3, one transport in 1,000 of 10 times the weight does as much as the rest. */
+    @Test
+    void aSteelDetailMeetsTheTransportsThatNoBlockHolds() {
+        String loading = "meanWind='0' roughness='0' laneVolumes='150' blocks='96'";
+        String vans = "<vehicles name='Van' share='%s' weight='50' cov='0.001'/>";
+        String transport = "<vehicles name='Transport' share='0.1' weight='500' cov='0.001'/>";
+        assertEquals(
+                2,
+                detailDamage(loading, vans.formatted(99.9) + transport) / detailDamage(loading, vans.formatted(100)),
+                0.2);
     }
 
     /** One a day comes in the blocks of some seeds and not of others. */

@@ -85,6 +85,13 @@ class OutputTest {
         }
     }
 
+    @Test
+    void everyMarkThatCouldEndATextOrAnAttributeIsEscaped(@TempDir Path folder) throws IOException {
+        assertMentions(
+                Files.readString(ReportFolder.write("<a>&'桥\"`=z", "", List.of(RESULT), folder)),
+                "<h1>&lt;a&gt;&amp;&#39;桥&quot;&#x60;&#x3D;z</h1>");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

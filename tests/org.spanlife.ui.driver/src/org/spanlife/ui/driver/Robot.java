@@ -162,9 +162,12 @@ final class Robot {
     }
 
     void see(String text) {
-        until(
-                "'" + text + "'",
-                () -> visible(Control.class).anyMatch(control -> textOf(control).contains(text)));
+        until("'" + text + "'", () -> shows(text));
+    }
+
+    /** To be asked on the window's thread. */
+    boolean shows(String text) {
+        return visible(Control.class).anyMatch(control -> textOf(control).contains(text));
     }
 
     void click(String text) {

@@ -8,7 +8,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
@@ -71,7 +70,9 @@ final class Timings {
             user.atOnce(() -> {
                 long start = System.nanoTime();
                 user.menu("Study", "Run");
-                user.until("the new result", () -> shows("What it rests on") && !shows("The model has changed since"));
+                user.until(
+                        "the new result",
+                        () -> user.shows("What it rests on") && !user.shows("The model has changed since"));
                 user.ask(() -> {
                     PlatformUI.getWorkbench().getDisplay().update();
                     return true;
@@ -82,11 +83,6 @@ final class Timings {
         }
         user.menu("File", "Close");
         user.click("Don't Save");
-    }
-
-    private boolean shows(String text) {
-        return user.visible(Control.class)
-                .anyMatch(control -> Robot.textOf(control).contains(text));
     }
 
     /** Prints for each step in a large network the longest time for which the window did not answer. */

@@ -1,5 +1,6 @@
 package org.spanlife.fatigue.internal.loading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,23 +71,20 @@ final class Simulation {
     }
 
     Spectra run(Execution execution) {
-        Frame frame = bridge.frame(1);
-        Modes modes = new Modes(frame, modeCount);
-        double[][] kept = execution.kept(key, own -> simulate(frame, modes, own));
+        double[][] kept = execution.kept(key, this::simulate);
         List<Spectrum> spectra = IntStream.range(0, bridge.cables().size())
-                .mapToObj(cable -> spectrum(cable, SimulatedDamage.of(kept, SimulatedDamage.ROWS * cable)))
+                .mapToObj(cable -> spectrum(cable, SimulatedDamage.of(kept, SimulatedDamage.ROWS * cable + 1)))
                 .toList();
         warn(spectra, execution);
-        return new Spectra(spectra, List.of(section(modes, spectra)));
+        return new Spectra(spectra, List.of(section(kept[0], spectra)));
     }
 
-    private Section section(Modes modes, List<Spectrum> spectra) {
+    private Section section(double[] hertz, List<Spectrum> spectra) {
         Table.Builder frequencies = Table.builder("modes", "Natural frequencies")
                 .column("mode", "Mode")
                 .column("frequency", "Frequency", "Hz")
                 .column("loading", "Loading");
-        IntStream.range(0, modes.count())
-                .forEach(mode -> frequencies.row(mode + 1, modes.circularFrequency(mode) / (2 * Math.PI), name));
+        IntStream.range(0, hertz.length).forEach(mode -> frequencies.row(mode + 1, hertz[mode], name));
         Table.Builder cables = Table.builder("cableLoading", "Cables, with Seq for a slope of 6")
                 .column("cable", "Cable")
                 .column("place", "At", "m")
@@ -150,8 +148,10 @@ final class Simulation {
                 strength - deadStress(bridge.cables().get(cable)));
     }
 
-    /** The numbers of each cable's {@link SimulatedDamage} in turn. */
-    private double[][] simulate(Frame frame, Modes modes, Execution execution) {
+    /** The natural frequencies in Hz, and then the numbers of each cable's {@link SimulatedDamage} in turn. */
+    private double[][] simulate(Execution execution) {
+        Frame frame = bridge.frame(1);
+        Modes modes = new Modes(frame, modeCount);
         DeckResponse response = new DeckResponse(frame, modes, bridge.deckNodes(), bridge::stresses);
         double[] places = response.places();
         Survey survey = new Survey(response, traffic, BLOCK_SECONDS);
@@ -180,13 +180,16 @@ final class Simulation {
             BlockSums[] own = survey.count(harsh.arrivals());
             return new Counted(harsh.weight(), simulate(response, harsh.arrivals(), Optional.empty()), own, own);
         });
-        return execution
+        List<double[]> rows = new ArrayList<>();
+        rows.add(IntStream.range(0, modes.count())
+                .mapToDouble(mode -> modes.circularFrequency(mode) / (2 * Math.PI))
+                .toArray());
+        execution
                 .map(
                         bridge.cables().size(),
                         cable -> damage(cable, counted, probes).numbers())
-                .stream()
-                .flatMap(List::stream)
-                .toArray(double[][]::new);
+                .forEach(rows::addAll);
+        return rows.toArray(double[][]::new);
     }
 
     private SimulatedDamage damage(int cable, List<Counted> counted, List<Counted> probes) {

@@ -82,8 +82,8 @@ final class Survey {
         Tally() {
             Arrays.setAll(
                     counters,
-                    cable -> new Rainflow(
-                            (range, count) -> counts[cable][BlockSums.classOf(range / gates[cable], CLASSES - 1)] += weight * count));
+                    cable -> new Rainflow((range, count) ->
+                            counts[cable][BlockSums.classOf(range / gates[cable], CLASSES - 1)] += weight * count));
         }
 
         void add(Traffic.Weighted block) {

@@ -65,8 +65,12 @@ final class Traffic {
     }
 
     Traffic(SimulatedLoading loading) {
-        lanes = loading.getLaneVolumes().stream().mapToDouble(Double::doubleValue).toArray();
-        double all = loading.getVehicles().stream().mapToDouble(VehicleClass::getShare).sum();
+        lanes = loading.getLaneVolumes().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        double all = loading.getVehicles().stream()
+                .mapToDouble(VehicleClass::getShare)
+                .sum();
         // Sorted, so that the order of the classes changes nothing.
         kinds = loading.getVehicles().stream()
                 .map(each -> new Kind(
@@ -124,8 +128,8 @@ final class Traffic {
     /** Whether the vehicles of so many seconds amount to few of equal damage, because rare heavy ones do much of it. */
     boolean isUneven(double seconds) {
         double meanSquare = kinds.stream()
-                        .mapToDouble(kind -> kind.moment(2 * Spectrum.TYPICAL_SLOPE))
-                        .sum();
+                .mapToDouble(kind -> kind.moment(2 * Spectrum.TYPICAL_SLOPE))
+                .sum();
         return vehicles(seconds) > 0 && vehicles(seconds) * meanDamage * meanDamage / meanSquare < EVEN_ENOUGH;
     }
 

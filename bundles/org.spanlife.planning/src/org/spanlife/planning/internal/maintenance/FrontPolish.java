@@ -69,7 +69,8 @@ final class FrontPolish {
                         dish -> dish.cost() - dish.losses(),
                         Menu.Dish::impact,
                         dish -> -Menu.sum(dish.profile()))
-                .map(figure -> menus.stream().mapToInt(menu -> menu.least(figure)).toArray());
+                .map(figure ->
+                        menus.stream().mapToInt(menu -> menu.least(figure)).toArray());
         List<Meal> front = sweep(Stream.concat(extremes, dishesOf(starts))
                 .map(this::meal)
                 .filter(meal -> allowed.test(meal.spent(), meal.impact()))

@@ -56,8 +56,7 @@ record PlanSpace(int horizon, int earliestStart, int latestStart, int shortestPe
                 }
             }
         }
-        points.forEach(point ->
-                choices.add(DoubleBuffer.wrap(choice(point, number))));
+        points.forEach(point -> choices.add(DoubleBuffer.wrap(choice(point, number))));
         return choices.stream().map(DoubleBuffer::array).toList();
     }
 

@@ -71,9 +71,7 @@ final class Screen {
             violation += dish.violation();
         }
         return new Score(
-                new double[] {
-                    -GRAIN * Menu.sum(least) / years, Appraisal.round(cost), Appraisal.round(impact)
-                },
+                new double[] {-GRAIN * Menu.sum(least) / years, Appraisal.round(cost), Appraisal.round(impact)},
                 Appraisal.round(violation + limits.excess(Appraisal.round(cost) - losses, Appraisal.round(impact))));
     }
 

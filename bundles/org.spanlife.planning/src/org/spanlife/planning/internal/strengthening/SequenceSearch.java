@@ -40,7 +40,11 @@ import org.spanlife.planning.timeline.Track;
  * @param resized by their ids and sizes, the actions made so far. A search comes back to most
  */
 record SequenceSearch(
-        LifeCycle cycle, List<Action> actions, double highestBeta, Track idle, Map<String, Map<List<Double>, Action>> resized) {
+        LifeCycle cycle,
+        List<Action> actions,
+        double highestBeta,
+        Track idle,
+        Map<String, Map<List<Double>, Action>> resized) {
     /** Years and sizes are chosen to this many parts of a unit, so that a plan can be written down exactly. */
     private static final double TENTHS = 10;
 
