@@ -3,7 +3,9 @@ package org.spanlife.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +13,8 @@ import java.util.stream.Stream;
 
 /** How long the window is busy with each step in a model of 10,000 components, and in a network. It needs Xvfb, and the driver that {@code ./build.sh verify} builds. */
 public final class WorkbenchBenchmark {
+    private static final int TURNS = 5;
+
     private WorkbenchBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -30,17 +34,31 @@ public final class WorkbenchBenchmark {
         Command.spanlife("2g", "import", "nbi", NetworkBenchmark.generate(25_000), "--out", network.toString());
         System.out.println("The longest wait in a network of 25,000 bridges:");
         play("largeNetwork");
-        System.out.println("The example whole-bridge:");
-        play(
-                "priceChange",
-                Files.copy(
-                                Path.of(Command.releasedExample("whole-bridge")),
-                                Files.createTempDirectory(Command.scratch(""), "price")
-                                        .resolve("whole.bridge"))
-                        .toString());
+        priceChange();
     }
 
-    private static void play(String scenario, String... model) throws IOException, InterruptedException {
+    /** Each turn has a new window and an empty cache. */
+    private static void priceChange() throws IOException, InterruptedException {
+        double[][] shares = new double[2][TURNS];
+        for (int turn = 0; turn < TURNS; turn++) {
+            Path model = Files.copy(
+                    Path.of(Command.releasedExample("whole-bridge")),
+                    Files.createTempDirectory(Command.scratch(""), "price").resolve("whole.bridge"));
+            Map<String, List<Integer>> times = play("priceChange", model.toString());
+            for (int change = 0; change < shares.length; change++) {
+                shares[change][turn] = (double) times.get("with a new price").get(change)
+                        / times.get("first run").getFirst();
+            }
+        }
+        Stream.of(shares).forEach(Arrays::sort);
+        System.out.printf(
+                "After a change of price, whole-bridge takes %.2f of its first run, and after another %.2f%n",
+                shares[0][TURNS / 2], shares[1][TURNS / 2]);
+    }
+
+    /** Prints and returns the times of each step, in ms. */
+    private static Map<String, List<Integer>> play(String scenario, String... model)
+            throws IOException, InterruptedException {
         Path home = Files.createTempDirectory(Command.scratch("home").getParent(), "home");
         ProcessBuilder builder = new ProcessBuilder(
                         "./spanlife",
@@ -72,7 +90,7 @@ public final class WorkbenchBenchmark {
                                 Stream.of(model))
                         .toList())
                 .start();
-        workbench
+        Map<String, List<Integer>> steps = workbench
                 .inputReader()
                 .lines()
                 .filter(line -> line.contains("\t"))
@@ -80,7 +98,8 @@ public final class WorkbenchBenchmark {
                 .collect(Collectors.groupingBy(
                         cells -> cells[0],
                         LinkedHashMap::new,
-                        Collectors.mapping(cells -> cells[1], Collectors.joining(", "))))
-                .forEach((step, times) -> System.out.printf("%-18s %s ms%n", step, times));
+                        Collectors.mapping(cells -> Integer.valueOf(cells[1]), Collectors.toList())));
+        steps.forEach((step, times) -> System.out.printf("%-18s %s ms%n", step, times));
+        return steps;
     }
 }
