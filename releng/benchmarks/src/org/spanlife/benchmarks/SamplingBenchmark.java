@@ -3,6 +3,7 @@ package org.spanlife.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 /** Crude Monte Carlo beside OpenTURNS and NumPy on three public problems. Spanlife's time includes its compiler's warm-up. */
 public final class SamplingBenchmark {
     private static final long SAMPLES = 100_000_000;
+    private static final int TURNS = 5;
 
     private SamplingBenchmark() {}
 
@@ -21,15 +23,33 @@ public final class SamplingBenchmark {
             if (Set.of("RP8", "RP14", "RP38").contains(cells[0])) {
                 String file = Files.writeString(Command.scratch(cells[0] + ".json"), json(cells[3], cells[5]))
                         .toString();
-                double[] peers = Command.peer("sampling", file);
-                double rate = Command.median(3, () -> rate(file, SAMPLES));
-                System.out.printf(
-                        "%-5s %5.1f M/s: %4.1f times OpenTURNS (%.1f M/s), %3.1f times NumPy (%.1f M/s)%n",
-                        cells[0], rate / 1e6, rate / peers[0], peers[0] / 1e6, rate / peers[1], peers[1] / 1e6);
+                compare(cells[0], file);
                 problem = file;
             }
         }
         System.out.printf("10^9 samples of the last in a 256 MB heap: %.1f M/s%n", rate(problem, 1_000_000_000) / 1e6);
+    }
+
+    /** In turns, so that a busy machine slows both. */
+    private static void compare(String name, String file) {
+        double[] rates = new double[TURNS];
+        double[][] ratios = new double[2][TURNS];
+        for (int turn = 0; turn < TURNS; turn++) {
+            double[] peers = Command.peer("sampling", file);
+            rates[turn] = rate(file, SAMPLES);
+            for (int peer = 0; peer < ratios.length; peer++) {
+                ratios[peer][turn] = rates[turn] / peers[peer];
+            }
+        }
+        Stream.of(rates, ratios[0], ratios[1]).forEach(Arrays::sort);
+        System.out.printf(
+                "%-5s %5.1f M/s: %4.1f times OpenTURNS, %3.1f times NumPy (from %.1f to %.1f)%n",
+                name,
+                rates[TURNS / 2] / 1e6,
+                ratios[0][TURNS / 2],
+                ratios[1][TURNS / 2],
+                ratios[1][0],
+                ratios[1][TURNS - 1]);
     }
 
     private static double rate(String file, long samples) {
