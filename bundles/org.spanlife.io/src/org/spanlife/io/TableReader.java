@@ -41,9 +41,7 @@ public final class TableReader implements AutoCloseable {
     private final Cells cells;
     private final Decimals decimals;
     private final Summaries summaries;
-    private final Lines kept;
-    private final Lines unwanted;
-    private final boolean formulas;
+    private final RowSieve sieve;
     private final int width;
     private final Consumer<String> refuse = this::refuseRow;
     private boolean searched;
@@ -60,8 +58,8 @@ public final class TableReader implements AutoCloseable {
     TableReader(TableImport settings, Account account) {
         this.settings = settings;
         this.account = account;
-        kept = new Lines("keep", settings.getKeep());
-        unwanted = new Lines("leaveOut", settings.getLeaveOut());
+        Lines kept = new Lines("keep", settings.getKeep());
+        Lines unwanted = new Lines("leaveOut", settings.getLeaveOut());
         Optional<Byte> separator = Dialect.named(settings.getSeparator());
         try {
             source = Containers.open(settings, account);
@@ -87,7 +85,7 @@ public final class TableReader implements AutoCloseable {
         cells = cells(source.content());
         decimals = new Decimals(layout, settings.getDecimal(), source.workbook());
         summaries = new Summaries(layout);
-        formulas = !source.summaries().isEmpty();
+        sieve = new RowSieve(cells, layout, source, summaries, kept, unwanted, account);
         width = layout.headings.size();
         choice = new ColumnChoice(this);
         describe();
@@ -197,7 +195,7 @@ public final class TableReader implements AutoCloseable {
             while (cells.next()) {
                 account.count(1);
                 int filled = cells.filled();
-                if (isData(filled)) {
+                if (sieve.isData(filled)) {
                     if (filled > width && source.workbook()) {
                         account.note(cells.line, "had cells to the right of the table, which are not read");
                     }
@@ -221,67 +219,13 @@ public final class TableReader implements AutoCloseable {
         return false;
     }
 
-    /** Lists the row if it is none. */
-    private boolean isData(int filled) {
-        long line = cells.line;
-        if (filled == 0 || unwanted.holds(line)) {
-            account.list(line, filled == 0 ? Account.BLANK : "were named by the option leaveOut", rowText());
-            return false;
-        }
-        if (cells.count == 1 && cells.isFence()) {
-            account.list(line, "held a comment", rowText());
-            return false;
-        }
-        if (cells.isRemark()) {
-            return isKeptComment();
-        }
-        if (line < layout.firstLine) {
-            account.list(line, layout.roles.getOrDefault(line, "held a title or a note"), rowText());
-            return false;
-        }
-        String reason = formulas && source.summaries().contains(line) ? Account.SUMMARY : summaries.reason(cells);
-        if (reason == null) {
-            summaries.doubt(cells, account);
-        }
-        if (reason == null || kept.holds(line)) {
-            return true;
-        }
-        account.list(line, reason, rowText());
-        account.note(line, reason, cells.text(cells.firstFilled()), "If one is data, set keep to its line.");
-        return false;
-    }
-
-    /** A comment with the cells of a row may be one that was switched off, or a name that starts with #. */
-    private boolean isKeptComment() {
-        String role = layout.roles.getOrDefault(cells.line, "held a comment");
-        boolean likeData = cells.count == layout.width
-                && layout.width > 1
-                && role.equals("held a comment")
-                && layout.dialect.separator() != Cells.SPACES
-                && cells.texts().stream().skip(1).anyMatch(Numerals::isNumber);
-        if (likeData && kept.holds(cells.line)) {
-            return true;
-        }
-        account.list(cells.line, role, rowText());
-        if (likeData) {
-            account.note(
-                    cells.line,
-                    "began with # and were left out",
-                    cells.text(0),
-                    "If one is data, set keep to its line.");
-        }
-        return false;
-    }
-
     /** Between spaces, a missing cell moves the later ones into other columns. */
     boolean isShort() {
         return cells.count < layout.width && cells.count > 1 && layout.dialect.separator() == Cells.SPACES;
     }
 
     String rowText() {
-        return IntStream.range(0, Math.min(8, cells.filled()))
-                .mapToObj(cells::text)
-                .collect(Collectors.joining(" | "));
+        return sieve.rowText();
     }
 
     /** What the reader itself has left out or guessed so far. */
