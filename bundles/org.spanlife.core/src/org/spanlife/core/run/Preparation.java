@@ -142,6 +142,16 @@ public final class Preparation {
     }
 
     /**
+     * The key of a study's work that may read anything in the model but the cost and the prices of an intervention. Nothing is kept
+     * if the model has the settings of a plug-in, names a file or is very large.
+     *
+     * @since 1.1
+     */
+    public CacheKey keyOfModel(Study study) {
+        return Dependencies.ofAll(study, model);
+    }
+
+    /**
      * Today and the end of the study, for a model that has a bridge.
      *
      * @since 1.1

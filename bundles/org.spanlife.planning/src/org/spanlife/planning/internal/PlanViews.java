@@ -25,12 +25,13 @@ import org.spanlife.core.timeline.Event;
 import org.spanlife.core.timeline.Valuation.Measure;
 import org.spanlife.planning.timeline.LifeCycle;
 import org.spanlife.planning.timeline.Mechanism;
+import org.spanlife.planning.timeline.Risk;
 import org.spanlife.planning.timeline.Track;
 
 /** The tables and charts that show plans over time, the same in every study on the timeline. */
 public record PlanViews(LifeCycle cycle) {
     /** The figures that every list of plans has. */
-    public List<Figure> figures(Appraisal plan) {
+    public List<Figure> figures(Appraisal plan, Risk risk) {
         boolean assessed = cycle.accounts().has(Measure.IMPACT);
         return List.of(
                 Figure.of("beta", "Mean β", "", plan.beta()),
@@ -44,11 +45,7 @@ public record PlanViews(LifeCycle cycle) {
                 Figure.of("impact", cycle.accounts().impactName(), "", assessed ? plan.impact() : Double.NaN),
                 Figure.of("preventiveCount", "Preventive jobs", "", plan.life().count(Phase.PREVENTIVE)),
                 Figure.of("essentialCount", "Essential jobs", "", plan.life().count(Phase.ESSENTIAL)),
-                Figure.of(
-                        "failureProbability",
-                        "Chance of failure",
-                        "",
-                        cycle.risk(plan.life()).probability()),
+                Figure.of("failureProbability", "Chance of failure", "", risk.probability()),
                 Figure.of(
                         "failureCost",
                         "Of the cost, failure",
@@ -88,12 +85,7 @@ public record PlanViews(LifeCycle cycle) {
                 plans.stream().map(Appraisal::name).toList());
     }
 
-    /** The plan as something that a user can pick. */
-    public Alternative alternative(Appraisal plan) {
-        return alternative(plan, plan.cost(), figures(plan));
-    }
-
-    /** The same with a study's own figures, and the cost that its budgets refer to. */
+    /** The plan as something that a user can pick, with a study's own figures and the cost that its budgets refer to. */
     public Alternative alternative(Appraisal plan, double cost, List<Figure> figures) {
         List<Figure> row = new ArrayList<>(List.of(Figure.of("name", "Plan", "", plan.name())));
         row.addAll(figures);

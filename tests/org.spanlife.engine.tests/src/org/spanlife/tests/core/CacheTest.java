@@ -98,6 +98,18 @@ class CacheTest {
     }
 
     @Test
+    void aPriceConcernsOnlyTheChoicesOfItsComponent() throws IOException {
+        assertTrue(added(withManyChoices("seed=\"1\"", "seed=\"1\"")) >= 7);
+        assertEquals(1, added(withManyChoices("cost=\"150000\"", "cost=\"90000\"")));
+        assertEquals(3, added(withManyChoices("discountRate=\"3\"", "discountRate=\"2\"")));
+        assertEquals(3, added(withManyChoices("cost=\"30000000\"", "cost=\"45000000\"")));
+    }
+
+    private Model withManyChoices(String text, String replacement) throws IOException {
+        return example("whole-bridge", "longestPeriod=\"9\" latestStart=\"9\"", "longestPeriod=\"40\"", text, replacement);
+    }
+
+    @Test
     void aSpectrumServesAnyWiresAndNoOtherStructure() throws IOException {
         assertEquals(1, added(example("cable-fatigue")));
         assertEquals(0, added(example("cable-fatigue", "stressFactor=\"3\"", "stressFactor=\"2\"")));

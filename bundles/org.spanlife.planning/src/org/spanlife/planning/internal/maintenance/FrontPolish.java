@@ -23,6 +23,7 @@ import org.spanlife.core.run.Execution;
 final class FrontPolish {
     private static final int MOST_ROUNDS = 10;
     private static final int SEEDS_PER_ROUND = 90;
+    private static final int SEEDS_PER_TASK = 15;
     /** The most exchanges screened, which bounds the time on a bridge of many parts. */
     private static final long MOST_SCREENED = 10_000_000;
     /** Shorter menus are screened anew, which bounds the memory on such a bridge. */
@@ -89,7 +90,12 @@ final class FrontPolish {
                     seedCount);
             seeds.forEach(seed -> explored.add(IntBuffer.wrap(seed.dishes())));
             List<Meal> all = new ArrayList<>(front);
-            execution.map(seeds.size(), i -> exchanges(seeds.get(i))).forEach(all::addAll);
+            execution
+                    .map(
+                            Math.ceilDiv(seeds.size(), SEEDS_PER_TASK),
+                            task -> exchanges(seeds.subList(
+                                    task * SEEDS_PER_TASK, Math.min(seeds.size(), (task + 1) * SEEDS_PER_TASK))))
+                    .forEach(all::addAll);
             front = sweep(all);
         }
         return Thinning.spread(front, Meal::objectives, most).stream()
@@ -151,9 +157,15 @@ final class FrontPolish {
         return least;
     }
 
-    /** The plans that differ from this one on one part, without those that a cheaper choice for that part beats. */
-    private List<Meal> exchanges(Meal seed) {
+    /** The front of the plans that differ from one of these on one part. */
+    private List<Meal> exchanges(List<Meal> seeds) {
         List<Meal> found = new ArrayList<>();
+        seeds.forEach(seed -> addExchanges(seed, found));
+        return sweep(found);
+    }
+
+    /** Leaves out those that a cheaper choice for the same part beats. */
+    private void addExchanges(Meal seed, List<Meal> found) {
         for (int part = 0; part < menus.size(); part++) {
             for (Offer offer : offers(part, leastOfOthers(seed.dishes(), part))) {
                 Meal meal = with(seed.dishes(), part, offer.dish(), offer.beta());
@@ -162,7 +174,6 @@ final class FrontPolish {
                 }
             }
         }
-        return found;
     }
 
     private List<Offer> offers(int part, int[] others) {

@@ -12,9 +12,11 @@ import org.spanlife.core.optimization.Pareto;
 import org.spanlife.core.optimization.Score;
 import org.spanlife.core.optimization.SearchOutcome;
 import org.spanlife.core.optimization.SearchProblem;
+import org.spanlife.core.run.CacheKey;
 import org.spanlife.core.run.Execution;
 import org.spanlife.planning.internal.Appraisal;
 import org.spanlife.planning.timeline.LifeCycle;
+import org.spanlife.planning.timeline.Part;
 
 /** Finds the front: the optimizer's search, then a local search from what it found. */
 final class FrontSearch {
@@ -27,10 +29,13 @@ final class FrontSearch {
     private final PlanSpace space;
     private final Limits limits;
     private final Planner planner;
+    private final CacheKey key;
     private final Function<double[], Appraisal> appraiser;
     private long evaluations;
 
-    FrontSearch(LifeCycle cycle, PlanSpace space, Limits limits, Planner planner) {
+    /** @param key of the study and its model, but for the prices of interventions */
+    FrontSearch(LifeCycle cycle, PlanSpace space, Limits limits, Planner planner, CacheKey key) {
+        this.key = key;
         this.cycle = cycle;
         this.space = space;
         this.limits = limits;
@@ -61,6 +66,7 @@ final class FrontSearch {
                         .toList(),
                 known.getFirst(),
                 limits);
+        List<List<double[]>> choices = prepare(screen, execution);
         // What the failure of a group costs is in none of its members alone.
         Function<double[], Score> score =
                 cycle.system().isPriced() && cycle.system().hasGroups()
@@ -73,10 +79,10 @@ final class FrontSearch {
                 .map(space::canonical)
                 .toList();
         List<double[]> points = Stream.concat(
-                        found.stream(), polish(found, SHORTLIST * size, screen, execution).stream())
+                        found.stream(), polish(found, choices, SHORTLIST * size, screen, execution).stream())
                 .toList();
         List<Candidate> scored = execution.map(
-                points.size(), i -> new Candidate(points.get(i), limits.score(appraiser.apply(points.get(i)))));
+                points.size(), i -> new Candidate(points.get(i), exactScore(points.get(i), screen)));
         List<Candidate> kept = Thinning.spread(
                 Pareto.front(scored, Candidate::score), each -> each.score().objectives(), size);
         List<Appraisal> settled = execution.map(
@@ -89,15 +95,41 @@ final class FrontSearch {
         return front;
     }
 
-    private List<double[]> polish(List<double[]> found, int most, Screen screen, Execution execution) {
+    /** Returns the choices for each part. Those of a part whose own prices have not changed come from the cache. */
+    private List<List<double[]>> prepare(Screen screen, Execution execution) {
+        List<List<double[]>> choices = new ArrayList<>();
+        for (int p = 0; p < cycle.parts().size(); p++) {
+            Part part = cycle.parts().get(p);
+            execution.report(
+                    "Appraising the work on " + part.name(),
+                    (double) p / cycle.parts().size());
+            choices.add(space.choices(part, MOST_CHOICES / cycle.parts().size()));
+            double[] prices = Stream.concat(part.preventive().stream(), part.essential().stream())
+                    .mapToDouble(action -> action.activity().cost())
+                    .toArray();
+            screen.part(p).prepare(choices.getLast(), key.with("menu " + p).with(prices), execution);
+        }
+        return choices;
+    }
+
+    /** Neither the losses by failure nor the breaches of limits are sums over the parts. */
+    private Score exactScore(double[] point, Screen screen) {
+        Score screened = screen.score(point);
+        if (cycle.system().isPriced() || !screened.isFeasible()) {
+            return limits.score(appraiser.apply(point));
+        }
+        double[] objectives = screened.objectives().clone();
+        objectives[0] = -screen.exactIndex(point);
+        return new Score(objectives, 0);
+    }
+
+    private List<double[]> polish(
+            List<double[]> found, List<List<double[]>> usual, int most, Screen screen, Execution execution) {
         List<Menu> menus = new ArrayList<>();
         for (int p = 0; p < cycle.parts().size(); p++) {
-            execution.report(
-                    "Appraising the work on " + cycle.parts().get(p).name(),
-                    (double) p / cycle.parts().size());
-            List<double[]> choices = space.choices(
-                    p, cycle.parts().get(p), MOST_CHOICES / cycle.parts().size(), found);
-            menus.add(screen.menu(p, choices, execution));
+            execution.report("Polishing the front", 0);
+            List<double[]> choices = PlanSpace.withChoicesOf(found, p, usual.get(p));
+            menus.add(screen.part(p).menu(choices, execution));
             evaluations += choices.size();
             if (menus.getLast().dishes().isEmpty()) {
                 return List.of();

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spanlife.core.result.Alternative;
 import org.spanlife.core.result.Block;
 import org.spanlife.core.result.Block.Paragraph;
 import org.spanlife.core.result.Block.Remarked;
@@ -67,7 +68,9 @@ final class MaintenanceReport {
                 .map(Appraisal::life)
                 .toList();
         double[] shares = lives.aboveTarget(all, execution);
+        List<Risk> chances = execution.map(all.size(), i -> cycle.risk(all.get(i)));
         for (int i = 0; i < shares.length; i++) {
+            risks.put(all.get(i), chances.get(i));
             aboveTarget.put(all.get(i), lives.vary() ? shares[i] : Double.NaN);
         }
         boolean feasible = limits.score(found.getFirst()).isFeasible();
@@ -104,12 +107,16 @@ final class MaintenanceReport {
         state(space, evaluations);
         result.section(new Brief(cycle, shown.getFirst())
                 .section(overLives(picks.getFirst().plan()).probability()));
-        found.forEach(plan -> result.alternative(views.alternative(plan)));
+        execution.map(found.size(), i -> alternative(found.get(i))).forEach(result::alternative);
         return result;
     }
 
     private Risk risk(Appraisal plan) {
-        return risks.computeIfAbsent(plan.life(), cycle::risk);
+        return risks.get(plan.life());
+    }
+
+    private Alternative alternative(Appraisal plan) {
+        return views.alternative(plan, plan.cost(), views.figures(plan, risk(plan)));
     }
 
     /** The risk that leads the result: the mean over the lives, with the plan followed as it is meant to be. */
@@ -292,7 +299,7 @@ final class MaintenanceReport {
 
     private List<Figure> row(String name, Appraisal plan, Figure... more) {
         List<Figure> row = new ArrayList<>(List.of(Figure.of("name", "Plan", "", name)));
-        row.addAll(views.figures(plan));
+        row.addAll(views.figures(plan, risk(plan)));
         row.add(Figure.of(
                 "probabilityAboveTarget",
                 "Chance of keeping the targets by calendar",
@@ -362,7 +369,7 @@ final class MaintenanceReport {
         for (Appraisal strategy : strategies) {
             table.figures(strategyRow(strategy, front));
             if (front.stream().noneMatch(plan -> plan.name().equals(strategy.name()))) {
-                result.alternative(views.alternative(strategy));
+                result.alternative(alternative(strategy));
             }
         }
         result.section("Named strategies", table.build());

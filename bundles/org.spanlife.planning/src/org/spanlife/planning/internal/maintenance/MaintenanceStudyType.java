@@ -16,6 +16,7 @@ import org.spanlife.core.model.component.ConditionDecline;
 import org.spanlife.core.model.study.StudyFactory;
 import org.spanlife.core.optimization.Optimizer;
 import org.spanlife.core.result.Result;
+import org.spanlife.core.run.CacheKey;
 import org.spanlife.core.run.Preparation;
 import org.spanlife.core.run.StudyType;
 import org.spanlife.core.run.Task;
@@ -87,6 +88,7 @@ public final class MaintenanceStudyType implements StudyType<MaintenanceStudy> {
         OptionalDouble probability = Fields.optional(study.isSetRequiredProbability(), study.getRequiredProbability());
         List<NamedPlan> named = NamedPlan.all(preparation);
         int count = study.getLives();
+        CacheKey key = preparation.keyOfModel(study);
         return execution -> {
             LifeCycle cycle = lifeCycle.run(execution.fork(0));
             if (!cycle.accounts().has(Measure.COST)
@@ -103,7 +105,7 @@ public final class MaintenanceStudyType implements StudyType<MaintenanceStudy> {
                 strategies.add(planner.settle(each.name(), each.plan(cycle.parts()), execution));
                 each.checked(strategies.getLast().life());
             }
-            FrontSearch search = new FrontSearch(cycle, space, limits, planner);
+            FrontSearch search = new FrontSearch(cycle, space, limits, planner, key);
             List<Appraisal> front = search.run(
                     optimizer,
                     size,

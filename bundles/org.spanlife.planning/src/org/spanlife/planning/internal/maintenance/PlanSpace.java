@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.spanlife.core.optimization.Decision;
 import org.spanlife.core.timeline.Dates;
 import org.spanlife.planning.model.MaintenanceStudy;
@@ -37,8 +38,8 @@ record PlanSpace(int horizon, int earliestStart, int latestStart, int shortestPe
                 : dates.today() + setting;
     }
 
-    /** The distinct choices for one part, or an even sample of about {@code most}, and its choices in some points. */
-    List<double[]> choices(int number, Part part, int most, List<double[]> points) {
+    /** The distinct choices for one part, or an even sample of about {@code most}. */
+    List<double[]> choices(Part part, int most) {
         Set<DoubleBuffer> choices = new LinkedHashSet<>();
         int essentials = Math.max(1, part.essential().size());
         double all = (double) part.preventive().size()
@@ -56,8 +57,16 @@ record PlanSpace(int horizon, int earliestStart, int latestStart, int shortestPe
                 }
             }
         }
-        points.forEach(point -> choices.add(DoubleBuffer.wrap(choice(point, number))));
         return choices.stream().map(DoubleBuffer::array).toList();
+    }
+
+    /** Some choices for a part, and after them those in some points that are not among them. */
+    static List<double[]> withChoicesOf(List<double[]> points, int part, List<double[]> choices) {
+        return Stream.concat(choices.stream(), points.stream().map(point -> choice(point, part)))
+                .map(DoubleBuffer::wrap)
+                .distinct()
+                .map(DoubleBuffer::array)
+                .toList();
     }
 
     /** The decisions of a point for one part. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -23,6 +22,7 @@ import org.spanlife.core.timeline.Valuation;
 import org.spanlife.numerics.function.Range;
 import org.spanlife.planning.internal.Appraisal;
 import org.spanlife.planning.internal.LocalSearch;
+import org.spanlife.planning.internal.Memo;
 import org.spanlife.planning.timeline.Action;
 import org.spanlife.planning.timeline.Job;
 import org.spanlife.planning.timeline.Life;
@@ -37,14 +37,14 @@ import org.spanlife.planning.timeline.Track;
  * have shifted it, so every point of the search keeps the order and the windows wherever that can be done.
  *
  * @param actions those that the digits 1 to 4 stand for
- * @param resized by their ids and sizes, the actions made so far. A search comes back to most
+ * @param resized by their ids, the actions in other sizes
  */
 record SequenceSearch(
         LifeCycle cycle,
         List<Action> actions,
         double highestBeta,
         Track idle,
-        Map<String, Map<List<Double>, Action>> resized) {
+        Map<String, Memo<Action>> resized) {
     /** Years and sizes are chosen to this many parts of a unit, so that a plan can be written down exactly. */
     private static final double TENTHS = 10;
 
@@ -70,10 +70,13 @@ record SequenceSearch(
                 actions,
                 highestBeta,
                 cycle.parts().getFirst().track(List.of(), cycle.dates()),
-                actions.stream()
-                        .map(Action::id)
-                        .distinct()
-                        .collect(Collectors.toMap(id -> id, _ -> new ConcurrentHashMap<>())));
+                actions.stream().collect(Collectors.toMap(Action::id, SequenceSearch::sizesOf, (first, _) -> first)));
+    }
+
+    private static Memo<Action> sizesOf(Action action) {
+        return new Memo<>(
+                MOST_SIZES_KEPT,
+                sizes -> action.sized(Arrays.stream(sizes).boxed().toList()));
     }
 
     Part part() {
@@ -151,21 +154,14 @@ record SequenceSearch(
 
     /** In the sizes that a point has from this place on. */
     private Action sized(Action largest, double[] point, int first) {
-        List<Double> sizes = new ArrayList<>(largest.ranges().size());
-        for (Range range : largest.ranges()) {
+        double[] sizes = new double[largest.ranges().size()];
+        for (int i = 0; i < sizes.length; i++) {
+            Range range = largest.ranges().get(i);
             double unit = range.upper() > 1000 ? 0.01 : TENTHS;
-            double size = range.lower() + point[first + sizes.size()] * (range.upper() - range.lower());
-            sizes.add(Math.clamp(Math.rint(size * unit) / unit, range.lower(), range.upper()));
+            double size = range.lower() + point[first + i] * (range.upper() - range.lower());
+            sizes[i] = Math.clamp(Math.rint(size * unit) / unit, range.lower(), range.upper());
         }
-        Map<List<Double>, Action> kept = resized.get(largest.id());
-        Action action = kept.get(sizes);
-        if (action == null) {
-            action = largest.sized(sizes);
-            if (kept.size() < MOST_SIZES_KEPT) {
-                kept.put(sizes, action);
-            }
-        }
-        return action;
+        return resized.get(largest.id()).apply(sizes);
     }
 
     /** The years from the end of the last effect in which an action may start: up to the onset, or until a mode reaches the target. */

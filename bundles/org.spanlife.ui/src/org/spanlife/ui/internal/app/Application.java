@@ -60,7 +60,7 @@ public final class Application implements IApplication {
     }
 
     @Override
-    public Object start(IApplicationContext context) throws IOException, BundleException {
+    public Object start(IApplicationContext context) throws IOException, BundleException, InterruptedException {
         lockWorkspace();
         // Only the workbench needs these, so the other commands do not pay for starting them.
         for (String name : List.of(
@@ -74,6 +74,7 @@ public final class Application implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor());
+            Background.finishWriting();
             if (restarting) {
                 startAgain();
             }

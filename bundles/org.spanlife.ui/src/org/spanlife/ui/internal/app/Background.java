@@ -13,9 +13,32 @@ import org.eclipse.ui.PlatformUI;
 
 /** A queue of work off the window's thread, which is done in order. */
 public final class Background implements ISchedulingRule {
+    /** Time for the window to draw what it has just been given. */
+    private static final long DRAWING_MILLIS = 250;
+
+    private static final Object WRITING = new Object();
+
     /** Hands the outcome to the window's thread. */
     public <T> void add(String name, Supplier<T> work, Consumer<T> then) {
+        job(name, this, work, then).schedule();
+    }
+
+    /** The same for writing a file, which lets the window draw first, and which {@link #finishWriting} waits for. */
+    public <T> void write(String name, Supplier<T> work, Consumer<T> then) {
+        job(name, WRITING, work, then).schedule(DRAWING_MILLIS);
+    }
+
+    static void finishWriting() throws InterruptedException {
+        Job.getJobManager().join(WRITING, null);
+    }
+
+    private <T> Job job(String name, Object family, Supplier<T> work, Consumer<T> then) {
         Job job = new Job(name) {
+            @Override
+            public boolean belongsTo(Object asked) {
+                return asked == family;
+            }
+
             @Override
             protected IStatus run(IProgressMonitor monitor) {
                 T outcome = work.get();
@@ -25,7 +48,7 @@ public final class Background implements ISchedulingRule {
         };
         job.setSystem(true);
         job.setRule(this);
-        job.schedule();
+        return job;
     }
 
     /** Waits for work. If it is long, the window goes on painting meanwhile, and takes no input. */

@@ -50,11 +50,12 @@ final class ResultView {
         this.result = result;
         this.document = document;
         Composite halves = Widgets.panel(parent, 2);
-        Widgets.fill(halves);
+        // With no hint, the layout would measure a page at a width that it never has.
+        GridDataFactory.fillDefaults().grab(true, true).hint(400, 200).applyTo(halves);
         TableViewer titles = new TableViewer(halves, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
         GridDataFactory.fillDefaults().hint(230, 100).indent(10, 0).applyTo(titles.getControl());
         Composite stack = Widgets.panel(halves, 1);
-        Widgets.fill(stack);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stack);
         StackLayout layout = new StackLayout();
         stack.setLayout(layout);
         List<Section> sections = new ArrayList<>(result.sections());

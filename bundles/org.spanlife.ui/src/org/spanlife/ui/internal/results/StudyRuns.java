@@ -98,7 +98,7 @@ public final class StudyRuns {
         document.file()
                 .map(KeptResults::new)
                 .filter(_ -> ran(last) && id != null)
-                .ifPresent(kept -> files.add(
+                .ifPresent(kept -> files.write(
                         "Keeping results",
                         () -> {
                             before.ifPresent(result -> kept.write(id, true, result));
@@ -285,7 +285,6 @@ public final class StudyRuns {
             try {
                 listeners.forEach(Runnable::run);
             } finally {
-                // Writing the result would slow its drawing.
                 if (outcome != null) {
                     keep(study);
                 }
