@@ -55,7 +55,7 @@ public final class PlainStart {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> !option.contains("Shared"))
+                .filter(option -> !option.contains("Shared") && !option.contains("AOT"))
                 .forEach(command::add);
         command.addAll(List.of("-jar", System.getProperty(LAUNCHER)));
         command.addAll(List.of(arguments));
