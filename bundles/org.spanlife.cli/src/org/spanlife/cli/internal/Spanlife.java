@@ -43,7 +43,8 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             CatalogueCommand.class,
             GuiCommand.class,
-            PluginsCommand.class
+            PluginsCommand.class,
+            WarmUpCommand.class
         })
 public final class Spanlife {
     /** What starts a message on stderr: the name of the command, which a product may change. */
@@ -55,7 +56,7 @@ public final class Spanlife {
     private static final int MOST_THREADS = 1024;
 
     final Engine engine;
-    final PrintWriter out = writer(FileDescriptor.out);
+    final PrintWriter out;
     final PrintWriter err = writer(FileDescriptor.err);
 
     @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the result as JSON.")
@@ -85,7 +86,12 @@ public final class Spanlife {
     boolean stackTrace;
 
     Spanlife(Engine engine) {
+        this(engine, writer(FileDescriptor.out));
+    }
+
+    Spanlife(Engine engine, PrintWriter out) {
         this.engine = engine;
+        this.out = out;
     }
 
     /** A terminal gets its own encoding, unless that is plain ASCII; files and pipes get UTF-8. */

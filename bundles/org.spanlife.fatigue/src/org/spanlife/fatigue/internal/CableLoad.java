@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spanlife.fatigue.internal.loading.Spectrum;
 import org.spanlife.numerics.distribution.NormalTail;
 import org.spanlife.numerics.distribution.StandardNormal;
 import org.spanlife.numerics.function.Polyline;
+import org.spanlife.numerics.function.Vectors;
 
 /**
  * The yearly moment Σ n·Sᵐ that a cable meets, with its stress factor and model error. All that is uncertain in it lasts for
@@ -46,12 +46,8 @@ final class CableLoad {
     }
 
     /** The expectation of a value that is given by node. */
-    static double mean(IntToDoubleFunction byNode) {
-        double sum = 0;
-        for (int k = 0; k < NODE_COUNT; k++) {
-            sum += WEIGHTS[k] * byNode.applyAsDouble(k);
-        }
-        return sum;
+    static double mean(double[] byNode) {
+        return Vectors.dot(WEIGHTS, byNode);
     }
 
     /** ln of the moment with no error. */

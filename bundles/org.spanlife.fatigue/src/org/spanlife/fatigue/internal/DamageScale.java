@@ -3,10 +3,12 @@ package org.spanlife.fatigue.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spanlife.numerics.distribution.Marginal;
 import org.spanlife.numerics.distribution.NormalTail;
 import org.spanlife.numerics.distribution.StandardNormal;
 import org.spanlife.numerics.function.Vectors;
+import org.spanlife.numerics.kernel.Kernels;
 
 /**
  * Turns a cable's damage into β without quadrature. The damage of each year with no work is a rung, with its β by full
@@ -27,6 +29,8 @@ final class DamageScale {
 
     private static final double APART = 1.5;
     private static final double NUDGE = 1.02;
+    private static final double[] NOTHING = new double[CableLoad.NODE_COUNT];
+    private static final double[] NUMBERS = IntStream.range(0, CableLoad.NODE_COUNT).asDoubleStream().toArray();
 
     private final Marginal critical;
     private final boolean scatters;
@@ -74,21 +78,25 @@ final class DamageScale {
 
     /** Its node is the mean of those at which a little more damage adds failures. */
     private Rung rung(double[] damage) {
-        double[] more = Vectors.times(damage, NUDGE);
-        double[] failing = new double[damage.length];
-        double[] added = new double[damage.length];
-        for (int k = 0; k < damage.length; k++) {
-            // The damage rises with the node, so once failure is sure it stays so.
-            failing[k] = k > 0 && failing[k - 1] == 1 ? 1 : failing(damage, k);
-            added[k] = failing[k] == 1 ? 0 : Math.max(0, failing(more, k) - failing[k]);
-        }
-        double index = Math.clamp(
-                StandardNormal.reliabilityIndex(Math.min(1, CableLoad.mean(k -> failing[k]))), LOWEST, HIGHEST);
-        double total = CableLoad.mean(k -> added[k]);
-        double place = total > 0 ? CableLoad.mean(k -> k * added[k]) / total / STRIDE : index > 0 ? NODES - 1 : 0;
+        double[] failing = failing(damage);
+        double[] added = Vectors.plus(failing(Vectors.times(damage, NUDGE)), -1, failing);
+        double index = Math.clamp(StandardNormal.reliabilityIndex(Math.min(1, CableLoad.mean(failing))), LOWEST, HIGHEST);
+        Kernels.max(added, NOTHING, added, added.length);
+        double total = CableLoad.mean(added);
+        Kernels.multiply(added, NUMBERS, added, added.length);
+        double place = total > 0 ? CableLoad.mean(added) / total / STRIDE : index > 0 ? NODES - 1 : 0;
         int node = Math.min((int) place, NODES - 2);
         double share = Math.min(1, place - node);
         return new Rung(index, node, (1 - share) / damage[node * STRIDE], share / damage[(node + 1) * STRIDE]);
+    }
+
+    private double[] failing(double[] damage) {
+        double[] failing = new double[damage.length];
+        for (int k = 0; k < damage.length; k++) {
+            // The damage rises with the node, so once failure is sure it stays so.
+            failing[k] = k > 0 && failing[k - 1] == 1 ? 1 : failing(damage, k);
+        }
+        return failing;
     }
 
     /** A critical damage without scatter makes a step, which is placed between the nodes. */

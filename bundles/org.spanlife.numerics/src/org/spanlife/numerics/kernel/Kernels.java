@@ -70,43 +70,43 @@ public final class Kernels {
     }
 
     /**
-     * {@code out = Σ rows[k]·weights[k]}. The output must be none of the rows.
+     * {@code out = Σ rows[k]·weights[k]} over the first {@code count} rows, in single precision. The output must be none of the rows.
      *
      * @since 1.1
      */
-    public static void combine(double[][] rows, double[] weights, double[] out, int n) {
-        combine(rows, weights, rows.length, out, n);
-    }
-
-    /**
-     * The same over the first {@code count} rows.
-     *
-     * @since 1.1
-     */
-    public static void combine(double[][] rows, double[] weights, int count, double[] out, int n) {
+    public static void combine(float[][] rows, float[] weights, int count, float[] out, int n) {
         Arrays.fill(out, 0, n, 0);
-        int k = 0;
-        for (; k + 4 <= count; k += 4) {
-            addFour(rows, weights, k, out, n);
-        }
-        for (; k < count; k++) {
-            addScaled(rows[k], weights[k], out, n);
+        for (int k = 0; k < count; k += 4) {
+            addFour(rows, weights, k, count - 1, out, n);
         }
     }
 
-    /** More terms in a turn would keep the compiler from using vector instructions. */
-    private static void addFour(double[][] rows, double[] weights, int k, double[] out, int n) {
-        double[] a = rows[k];
-        double[] b = rows[k + 1];
-        double[] c = rows[k + 2];
-        double[] d = rows[k + 3];
-        double ofA = weights[k];
-        double ofB = weights[k + 1];
-        double ofC = weights[k + 2];
-        double ofD = weights[k + 3];
+    /** More terms in a turn would keep the compiler from using vector instructions. Those beyond the last row weigh nothing. */
+    private static void addFour(float[][] rows, float[] weights, int k, int last, float[] out, int n) {
+        float[] a = rows[k];
+        float[] b = rows[Math.min(k + 1, last)];
+        float[] c = rows[Math.min(k + 2, last)];
+        float[] d = rows[Math.min(k + 3, last)];
+        float ofA = weights[k];
+        float ofB = k + 1 > last ? 0 : weights[k + 1];
+        float ofC = k + 2 > last ? 0 : weights[k + 2];
+        float ofD = k + 3 > last ? 0 : weights[k + 3];
         for (int i = 0; i < n; i++) {
             out[i] += a[i] * ofA + b[i] * ofB + (c[i] * ofC + d[i] * ofD);
         }
+    }
+
+    /**
+     * A copy of {@code a·scale} in single precision.
+     *
+     * @since 1.1
+     */
+    public static float[] single(double[] a, double scale) {
+        float[] out = new float[a.length];
+        for (int i = 0; i < a.length; i++) {
+            out[i] = (float) (a[i] * scale);
+        }
+        return out;
     }
 
     public static void sqrt(double[] a, double[] out, int n) {

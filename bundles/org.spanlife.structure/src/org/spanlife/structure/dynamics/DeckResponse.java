@@ -34,9 +34,14 @@ public final class DeckResponse {
     /** By deck node, then by mode. */
     private final double[][] shapes;
 
-    private final double[][] shapesByMode;
+    /** From each node to the next. */
+    private final double[][] rises;
+
+    private final float[][] shapesByMode;
     /** By effect, then by deck node and after those by mode. */
     private final double[][] influences;
+
+    private final float[][] singleInfluences;
 
     /** {@code effects} reads what is wanted from solved cases, as a row per effect and an element per case. */
     public DeckResponse(
@@ -53,9 +58,10 @@ public final class DeckResponse {
         shapes = deckNodes.stream()
                 .map(node -> modes.shapes().displacement(node, Direction.Y))
                 .toArray(double[][]::new);
+        rises = IntStream.range(1, places.length).mapToObj(node -> Vectors.plus(shapes[node], -1, shapes[node - 1])).toArray(double[][]::new);
         shapesByMode = IntStream.range(0, frequencies.length)
-                .mapToObj(mode -> Vectors.row(shapes, mode))
-                .toArray(double[][]::new);
+                .mapToObj(mode -> Kernels.single(Vectors.row(shapes, mode), 1))
+                .toArray(float[][]::new);
         stretchesPerMetre = 8 * places.length / (places[places.length - 1] - places[0]);
         nodeBefore = IntStream.range(0, 8 * places.length)
                 .map(stretch -> Arrays.binarySearch(places, places[0] + stretch / stretchesPerMetre))
@@ -68,6 +74,7 @@ public final class DeckResponse {
                 influences,
                 e -> DoubleStream.concat(DoubleStream.of(ofForces[e]), DoubleStream.of(ofModes[e]))
                         .toArray());
+        singleInfluences = Stream.of(influences).map(each -> Kernels.single(each, 1)).toArray(float[][]::new);
     }
 
     /** The solved cases of one upward force at each of these nodes in turn, which give influence lines. */
@@ -106,7 +113,6 @@ public final class DeckResponse {
         private final double[] modalForces = new double[frequencies.length];
         private double[] forces = new double[places.length];
         private double[] lastForces = new double[places.length];
-        private final double[] deflections = new double[places.length];
         /** By mode: 1/ω², and what is left of a rate and added to it by a unit force in a step. */
         private final double[] flexibilities;
 
@@ -120,11 +126,21 @@ public final class DeckResponse {
         private int left;
         private double along;
 
-        /** The forces of {@link #under}, by node or by mode and then by time. */
-        private double[][] steady = new double[places.length][1];
+        /** The modes at the place whose deflection was last asked for. */
+        private final double[] shape = new double[frequencies.length];
 
-        private double[][] steadyModal = new double[frequencies.length][1];
+        private double shaped = Double.NaN;
+
+        /** The forces of {@link #under}, by node or by mode and then by time. */
+        private float[][] steady = new float[places.length][1];
+
+        private float[][] steadyModal = new float[frequencies.length][1];
         private double steadyStep = 1;
+        /** Of their times, those on the two sides of the step last advanced over, and its share of the way between them. */
+        private int before;
+
+        private int after;
+        private double share;
 
         private Motion(double damping, double step) {
             this.step = step;
@@ -148,12 +164,12 @@ public final class DeckResponse {
          *
          * @since 1.1
          */
-        public void under(double[][] history, double timeStep) {
+        public void under(float[][] history, double timeStep) {
             steady = history;
             steadyStep = timeStep;
-            steadyModal = new double[frequencies.length][history[0].length];
+            steadyModal = new float[frequencies.length][history[0].length];
             for (int mode = 0; mode < frequencies.length; mode++) {
-                Kernels.combine(history, shapesByMode[mode], steadyModal[mode], history[0].length);
+                Kernels.combine(history, shapesByMode[mode], places.length, steadyModal[mode], history[0].length);
             }
         }
 
@@ -164,52 +180,66 @@ public final class DeckResponse {
         }
 
         /**
-         * Adds an upward force for this step at a place along the deck, with its static effect alone.
+         * Adds an upward force for this step at a place along the deck, with its static effect alone. Returns the node before the
+         * place, which is the best guess for the next.
          *
          * @since 1.1
          */
-        public void press(double place, double force) {
-            locate(place);
+        public int press(double place, double force, int guess) {
+            locate(place, guess);
+            spread(force);
+            return left;
+        }
+
+        private void spread(double force) {
             forces[left] += force - force * along;
             forces[left + 1] += force * along;
         }
 
         /** Adds an upward force for this step at a place along the deck. */
         public void push(double place, double force) {
-            press(place, force);
-            double toRight = force * along;
-            double toLeft = force - toRight;
-            double[] here = shapes[left];
-            double[] there = shapes[left + 1];
-            for (int mode = 0; mode < modalForces.length; mode++) {
-                modalForces[mode] += toLeft * here[mode] + toRight * there[mode];
+            if (place != shaped) {
+                deflection(place);
+            }
+            locate(place);
+            spread(force);
+            for (int mode = 0; mode < shape.length; mode++) {
+                modalForces[mode] += force * shape[mode];
             }
         }
 
         /** The upward deflection in the modes. */
         public double deflection(double place) {
             locate(place);
-            return deflections[left] + along * (deflections[left + 1] - deflections[left]);
+            shaped = place;
+            double[] here = shapes[left];
+            double[] rise = rises[left];
+            double sum = 0;
+            for (int mode = 0; mode < shape.length; mode++) {
+                double value = here[mode] + along * rise[mode];
+                shape[mode] = value;
+                sum += value * coordinates[mode];
+            }
+            return sum;
+        }
+
+        private double now(float[] history) {
+            return history[before] + share * (history[after] - history[before]);
         }
 
         public void advance() {
             double moment = steps++ * step / steadyStep;
-            int before = (int) moment % steady[0].length;
-            int after = (before + 1) % steady[0].length;
-            double share = moment - (int) moment;
+            before = (int) moment % steady[0].length;
+            after = before + 1 < steady[0].length ? before + 1 : 0;
+            share = moment - (int) moment;
             for (int mode = 0; mode < frequencies.length; mode++) {
                 double omega = frequencies[mode];
-                double[] given = steadyModal[mode];
-                double unbalanced = modalForces[mode]
-                        + given[before]
-                        + share * (given[after] - given[before])
-                        - omega * omega * coordinates[mode];
+                double unbalanced = modalForces[mode] + now(steadyModal[mode]) - omega * omega * coordinates[mode];
                 inertia[mode] = -unbalanced * flexibilities[mode];
                 rates[mode] = rates[mode] * lasting[mode] + unbalanced * impulses[mode];
                 coordinates[mode] += rates[mode] * step;
                 modalForces[mode] = 0;
             }
-            Kernels.combine(shapesByMode, coordinates, deflections, deflections.length);
             double[] spare = lastForces;
             lastForces = forces;
             forces = spare;
@@ -227,10 +257,8 @@ public final class DeckResponse {
 
         /** The effects at the moment of the forces last advanced over. */
         public double[] effects() {
-            Notes notes = notes(1);
-            notes.take();
-            notes.close();
-            double[] causes = Vectors.row(notes.byCause, 0);
+            double[] causes = new double[places.length + frequencies.length];
+            Arrays.setAll(causes, at -> at < places.length ? lastForces[at] + now(steady[at]) : inertia[at - places.length]);
             return Stream.of(influences)
                     .mapToDouble(influence -> Vectors.dot(influence, causes))
                     .toArray();
@@ -263,74 +291,41 @@ public final class DeckResponse {
     }
 
     /**
-     * What makes the effects at several moments, which are found far sooner together than one by one: take some, close, read the
-     * effects, and again.
+     * What makes the effects at several moments, which are found far sooner together than one by one: take some, read the effects,
+     * clear, and again. They are good to about a millionth of the greatest.
      *
      * @since 1.1
      */
     public final class Notes {
         private final Motion motion;
-        private final int causes = places.length + frequencies.length;
-        /** The forces on the nodes and the inertia of the modes, one moment after another. */
-        private final double[] byMoment;
+        /** The forces on the nodes and the inertia of the modes, each at one moment after another. */
+        private final float[][] byCause;
 
-        private final double[][] byCause;
-        /** For each moment, the times of {@link Motion#under} on its two sides, and its share of the way between them. */
-        private final int[] before;
-
-        private final int[] after;
-        private final double[] shares;
         private int taken;
-        private int closed;
 
         private Notes(Motion motion, int moments) {
             this.motion = motion;
-            byMoment = new double[moments * causes];
-            byCause = new double[causes][moments];
-            before = new int[moments];
-            after = new int[moments];
-            shares = new double[moments];
+            byCause = new float[places.length + frequencies.length][moments];
         }
 
         /** Notes the moment last advanced over. */
         public void take() {
-            double moment = Math.max(0, motion.steps - 1) * motion.step / motion.steadyStep;
-            before[taken] = (int) moment % motion.steady[0].length;
-            after[taken] = (before[taken] + 1) % motion.steady[0].length;
-            shares[taken] = moment - (int) moment;
-            System.arraycopy(motion.lastForces, 0, byMoment, taken * causes, places.length);
-            System.arraycopy(motion.inertia, 0, byMoment, taken * causes + places.length, frequencies.length);
+            for (int node = 0; node < places.length; node++) {
+                byCause[node][taken] = (float) (motion.lastForces[node] + motion.now(motion.steady[node]));
+            }
+            for (int mode = 0; mode < frequencies.length; mode++) {
+                byCause[places.length + mode][taken] = (float) motion.inertia[mode];
+            }
             taken++;
         }
 
-        /** Makes the moments taken since the last closing those that {@link #effect} reads. */
-        public void close() {
-            closed = taken;
+        public void clear() {
             taken = 0;
-            for (int cause = 0; cause < causes; cause++) {
-                gather(cause, byCause[cause]);
-                if (cause < places.length) {
-                    add(motion.steady[cause], byCause[cause]);
-                }
-            }
-        }
-
-        private void gather(int cause, double[] into) {
-            for (int moment = 0; moment < closed; moment++) {
-                into[moment] = byMoment[moment * causes + cause];
-            }
-        }
-
-        private void add(double[] given, double[] into) {
-            for (int moment = 0; moment < closed; moment++) {
-                double earlier = given[before[moment]];
-                into[moment] += earlier + shares[moment] * (given[after[moment]] - earlier);
-            }
         }
 
         /** Writes one effect at each of the moments. */
-        public void effect(int effect, double[] out) {
-            Kernels.combine(byCause, influences[effect], out, closed);
+        public void effect(int effect, float[] out) {
+            Kernels.combine(byCause, singleInfluences[effect], byCause.length, out, taken);
         }
     }
 }

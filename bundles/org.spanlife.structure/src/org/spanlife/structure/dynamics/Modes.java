@@ -1,10 +1,7 @@
 package org.spanlife.structure.dynamics;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.spanlife.numerics.function.Vectors;
 import org.spanlife.structure.frame.Frame;
 import org.spanlife.structure.frame.Frame.Direction;
@@ -39,24 +36,21 @@ public final class Modes {
                 .forEach(i -> unit.load(
                         i, moving[i] / 2, Direction.values()[moving[i] % 2], Math.sqrt(masses[moving[i] / 2])));
         unit.solve();
-        RealMatrix flexibility = MatrixUtils.createRealMatrix(IntStream.of(moving)
+        double[][] flexibility = IntStream.of(moving)
                 .mapToObj(i ->
                         Vectors.times(unit.displacement(i / 2, Direction.values()[i % 2]), Math.sqrt(masses[i / 2])))
-                .toArray(double[][]::new));
-        EigenDecomposition eigen =
-                new EigenDecomposition(flexibility.add(flexibility.transpose()).scalarMultiply(0.5));
-        frequencies = IntStream.range(0, Math.min(wanted, moving.length))
-                .mapToDouble(mode -> 1 / Math.sqrt(eigen.getRealEigenvalue(mode)))
-                .toArray();
+                .toArray(double[][]::new);
+        Eigenpairs eigen = Eigenpairs.greatest(flexibility, Math.min(wanted, moving.length));
+        frequencies = DoubleStream.of(eigen.values()).map(value -> 1 / Math.sqrt(value)).toArray();
         shapes = stiffness.cases(frequencies.length);
         for (int mode = 0; mode < frequencies.length; mode++) {
-            RealVector vector = eigen.getEigenvector(mode);
+            double[] vector = eigen.vectors()[mode];
             for (int i = 0; i < moving.length; i++) {
                 shapes.load(
                         mode,
                         moving[i] / 2,
                         Direction.values()[moving[i] % 2],
-                        frequencies[mode] * frequencies[mode] * Math.sqrt(masses[moving[i] / 2]) * vector.getEntry(i));
+                        frequencies[mode] * frequencies[mode] * Math.sqrt(masses[moving[i] / 2]) * vector[i]);
             }
         }
         shapes.solve();

@@ -22,6 +22,9 @@ final class Flow {
     private final Arrival[] heavy;
     private final Crossing[] crossings;
     private final Arrival[] light;
+    /** The deck's node that each light vehicle was last seen beyond. */
+    private final int[] nodes;
+
     private int entered;
     private int left;
     private int lightLeft;
@@ -45,6 +48,7 @@ final class Flow {
         double least = Math.min(CAR, SHAKING * traffic.typicalWeight());
         heavy = arrivals.stream().filter(each -> each.weight() >= least).toArray(Arrival[]::new);
         light = arrivals.stream().filter(each -> each.weight() < least).toArray(Arrival[]::new);
+        nodes = new int[light.length];
         crossings = new Crossing[heavy.length];
     }
 
@@ -75,7 +79,7 @@ final class Flow {
         }
         for (int i = lightLeft; i < light.length && light[i].time() <= time; i++) {
             double driven = (time - light[i].time()) * speed;
-            deck.press(light[i].rightward() ? driven : length - driven, -light[i].weight());
+            nodes[i] = deck.press(light[i].rightward() ? driven : length - driven, -light[i].weight(), nodes[i]);
         }
     }
 }

@@ -208,7 +208,7 @@ final class Simulation {
     }
 
     /** One block, after the time that traffic needs to fill the bridge. */
-    private BlockSums[] simulate(DeckResponse response, List<Traffic.Arrival> arrivals, Optional<double[][]> lift) {
+    private BlockSums[] simulate(DeckResponse response, List<Traffic.Arrival> arrivals, Optional<float[][]> lift) {
         double[] places = response.places();
         double length = places[places.length - 1];
         double warmUp = traffic.crossingTime(length);
@@ -219,7 +219,7 @@ final class Simulation {
                 Stream.generate(BlockSums::new).limit(bridge.cables().size()).toArray(BlockSums[]::new);
         Rainflow[] counters = Stream.of(sums).map(Rainflow::new).toArray(Rainflow[]::new);
         DeckResponse.Notes notes = motion.notes(BATCH);
-        double[] stresses = new double[BATCH];
+        float[] stresses = new float[BATCH];
         Drive drive = new Drive(flow, motion, warmUp);
         for (int noted = drive.fill(notes); noted > 0; noted = drive.fill(notes)) {
             for (int cable = 0; cable < counters.length; cable++) {
@@ -231,10 +231,21 @@ final class Simulation {
         return sums;
     }
 
-    private static void count(double[] stresses, int samples, Rainflow counter) {
-        for (int i = 0; i < samples; i++) {
+    /** Passes on the two ends, and the samples between them at which the stress does not go straight on. */
+    private static void count(float[] stresses, int samples, Rainflow counter) {
+        int kept = 1;
+        float before = stresses[0];
+        for (int i = 1; i < samples - 1; i++) {
+            float here = stresses[i];
+            stresses[kept] = here;
+            // A branch would be mispredicted at every turn. The product's bits are above zero if the product is.
+            kept += (int) (Float.floatToRawIntBits((here - before) * (stresses[i + 1] - here)) - 1L >>> 63);
+            before = here;
+        }
+        for (int i = 0; i < kept; i++) {
             counter.add(stresses[i]);
         }
+        counter.add(stresses[samples - 1]);
     }
 
     /** The steps of one block. */
@@ -255,6 +266,7 @@ final class Simulation {
             double step = motion.step();
             int perSample = (int) Math.max(1, 0.06 / step);
             int noted = 0;
+            notes.clear();
             for (; noted < BATCH && steps * step < warmUp + BLOCK_SECONDS; steps++) {
                 flow.drive(motion, steps * step);
                 boolean read = steps * step >= warmUp && steps % perSample == 0;
@@ -267,7 +279,6 @@ final class Simulation {
                     noted++;
                 }
             }
-            notes.close();
             return noted;
         }
     }

@@ -24,8 +24,8 @@ final class Survey {
 
     private static final int CLASSES = 256;
 
-    /** The stress from a weight of 1 kN, by its distance from the left in phases, and then by cable. */
-    private final double[][] influences;
+    /** The stress in gates from a weight of 1 kN, by its distance from the left in phases, and then by cable. */
+    private final float[][] influences;
 
     private final double[] gates;
     private final double lightest;
@@ -39,16 +39,16 @@ final class Survey {
         double[][] lines = response.influenceLines();
         double length = places[places.length - 1];
         firstStep = Math.max(LEAST_STEPS_A_CROSSING, places.length - 1);
-        influences = new double[firstStep * PHASES + 1][lines.length];
+        influences = new float[firstStep * PHASES + 1][lines.length];
         gates = new double[lines.length];
         for (int cable = 0; cable < lines.length; cable++) {
-            Polyline line = new Polyline(places, lines[cable]);
-            for (int at = 0; at < influences.length; at++) {
-                influences[at][cable] = -line.at(length * at / (influences.length - 1));
-            }
             gates[cable] = SMALLEST
                     * traffic.typicalWeight()
                     * DoubleStream.of(lines[cable]).map(Math::abs).max().orElseThrow();
+            Polyline line = new Polyline(places, lines[cable]);
+            for (int at = 0; at < influences.length; at++) {
+                influences[at][cable] = (float) (-line.at(length * at / (influences.length - 1)) / gates[cable]);
+            }
         }
         lightest = LIGHTEST * traffic.typicalWeight();
         phaseSeconds = traffic.crossingTime(length) / (influences.length - 1);
@@ -71,11 +71,15 @@ final class Survey {
     private final class Tally {
         private final double[][] counts = new double[gates.length][CLASSES];
         private final Rainflow[] counters = new Rainflow[gates.length];
-        private final double[] stresses = new double[gates.length];
+        private final float[] stresses = new float[gates.length];
         /** Whether each stress is rising (1) or falling (−1), and the farthest that it has gone, times that sign. */
-        private final double[] headings = new double[gates.length];
+        private final float[] headings = new float[gates.length];
 
-        private final double[] farthest = new double[gates.length];
+        private final float[] farthest = new float[gates.length];
+        /** What is left of the gate, which is negative where a stress has turned. */
+        private final float[] slack = new float[gates.length];
+
+        private final int[] turned = new int[gates.length];
         private double weight;
         private int blocks;
 
@@ -83,7 +87,7 @@ final class Survey {
             Arrays.setAll(
                     counters,
                     cable -> new Rainflow((range, count) ->
-                            counts[cable][BlockSums.classOf(range / gates[cable], CLASSES - 1)] += weight * count));
+                            counts[cable][BlockSums.classOf(range, CLASSES - 1)] += weight * count));
         }
 
         void add(Traffic.Weighted block) {
@@ -93,10 +97,10 @@ final class Survey {
                     .toArray(Traffic.Arrival[]::new);
             int[] entries = new int[heavy.length];
             Arrays.setAll(entries, i -> (int) (heavy[i].time() / phaseSeconds));
-            double[][] rows = new double[heavy.length][];
-            double[] weights = new double[rows.length];
+            float[][] rows = new float[heavy.length][];
+            float[] weights = new float[rows.length];
             Arrays.fill(headings, 1);
-            Arrays.fill(farthest, Double.NEGATIVE_INFINITY);
+            Arrays.fill(farthest, Float.NEGATIVE_INFINITY);
             int oldest = 0;
             for (int step = firstStep; step < endStep; step++) {
                 while (oldest < heavy.length && step * PHASES - entries[oldest] >= influences.length) {
@@ -113,32 +117,42 @@ final class Survey {
         }
 
         private void load(
-                Traffic.Arrival[] heavy, int[] entries, int oldest, int phase, double[][] rows, double[] weights) {
+                Traffic.Arrival[] heavy, int[] entries, int oldest, int phase, float[][] rows, float[] weights) {
             int present = 0;
             for (int i = oldest; i < heavy.length && entries[i] <= phase; i++, present++) {
                 int driven = phase - entries[i];
                 rows[present] = influences[heavy[i].rightward() ? driven : influences.length - 1 - driven];
-                weights[present] = heavy[i].weight();
+                weights[present] = (float) heavy[i].weight();
             }
             Kernels.combine(rows, weights, present, stresses, stresses.length);
         }
 
         /** Passes on a peak or a trough once the stress has come back from it by the gate. */
         private void follow() {
-            for (int cable = 0; cable < stresses.length; cable++) {
-                double reached = headings[cable] * stresses[cable];
-                double most = Math.max(farthest[cable], reached);
-                farthest[cable] = most;
-                if (most - reached > gates[cable]) {
-                    turn(cable, reached);
-                }
+            reach();
+            int turns = 0;
+            for (int cable = 0; cable < slack.length; cable++) {
+                turned[turns] = cable;
+                turns += Float.floatToRawIntBits(slack[cable]) >>> 31;
+            }
+            for (int i = 0; i < turns; i++) {
+                turn(turned[i]);
             }
         }
 
-        private void turn(int cable, double reached) {
+        private void reach() {
+            for (int cable = 0; cable < stresses.length; cable++) {
+                float reached = headings[cable] * stresses[cable];
+                float most = Math.max(farthest[cable], reached);
+                farthest[cable] = most;
+                slack[cable] = 1 + reached - most;
+            }
+        }
+
+        private void turn(int cable) {
             counters[cable].add(headings[cable] * farthest[cable]);
             headings[cable] = -headings[cable];
-            farthest[cable] = -reached;
+            farthest[cable] = headings[cable] * stresses[cable];
         }
 
         BlockSums mean(int cable) {

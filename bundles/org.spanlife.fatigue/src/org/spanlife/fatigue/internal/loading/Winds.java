@@ -74,17 +74,18 @@ final class Winds {
     }
 
     /** The upward forces in kN in one block, by place and then at every {@link #STEP}. */
-    double[][] lift(int block, double[] places, RandomStream random) {
+    float[][] lift(int block, double[] places, RandomStream random) {
         double level = level(Math.max(STRONGEST, Math.pow(middle(block), power)));
         Lottery byChance = new Lottery(sectors.stream()
                 .mapToDouble(each -> each.share() * hazard(each, level) * Math.exp(-hazard(each, level))));
         Sector sector = sectors.get(byChance.draw(random));
         double speed = scale * Math.sqrt(Math.exp(level) / sector.across());
-        double[][] lift =
+        float[][] lift = new float[places.length][];
+        double[][] gusts =
                 new WindField(speed, turbulence * speed, gustLength, decay).simulate(places, STEP, STEPS, random);
         for (int node = 0; node < places.length; node++) {
             double width = (places[Math.min(node + 1, places.length - 1)] - places[Math.max(node - 1, 0)]) / 2;
-            Kernels.affine(lift[node], liftPerSpeed * speed * sector.across() * width, 0, lift[node], STEPS);
+            lift[node] = Kernels.single(gusts[node], liftPerSpeed * speed * sector.across() * width);
         }
         return lift;
     }

@@ -1,0 +1,54 @@
+package org.spanlife.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.spanlife.core.BadInputException;
+import org.spanlife.core.result.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Runs models while Java notes the classes and the code that they need. The launcher makes its ahead-of-time cache from those notes. */
+@Command(name = "warm-up", description = "Run some models once, so that later runs of their like are quicker.")
+final class WarmUpCommand implements Callable<Integer> {
+    @ParentCommand
+    Spanlife spanlife;
+
+    @Parameters(arity = "1..*", paramLabel = "MODEL", description = "A .bridge file.")
+    List<Path> files;
+
+    @Override
+    public Integer call() throws IOException {
+        if (!Boolean.getBoolean("spanlife.warming")) {
+            throw new BadInputException("warm-up must be the first word of the command, and works only on Linux and macOS,"
+                    + " in Spanlife's own product with no plug-in installed");
+        }
+        for (Path file : files) {
+            if (rehearse(file) == Spanlife.BAD_INPUT) {
+                return Spanlife.BAD_INPUT;
+            }
+        }
+        return spanlife.print(Result.builder()
+                .figure("models", "Models run", "", files.size())
+                .build("Warm-up", Spanlife.provenance("", 0)));
+    }
+
+    private int rehearse(Path file) throws IOException {
+        Path report = Files.createTempDirectory("spanlife");
+        try {
+            return new Spanlife(spanlife.engine, new PrintWriter(Writer.nullWriter()))
+                    .execute("run", "--no-cache", "--threads=" + spanlife.threads, "--out=" + report, "--", file.toString());
+        } finally {
+            try (Stream<Path> written = Files.walk(report)) {
+                written.sorted(Comparator.reverseOrder()).forEach(each -> each.toFile().delete());
+            }
+        }
+    }
+}
