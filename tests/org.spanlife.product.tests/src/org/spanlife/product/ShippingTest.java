@@ -76,7 +76,7 @@ class ShippingTest {
         }
     }
 
-    /** The first start is in OSGi, the second makes a class archive, and the third uses it. */
+    /** The first start is in OSGi, the second makes a class archive, and the third uses it. Then comes a warm-up. */
     @Test
     void everyWayToStartGivesTheSameResult() throws IOException {
         Path own = unpack(PRODUCTS.resolve("spanlife-linux.gtk.x86_64.tar.gz"), "starts");
@@ -95,6 +95,16 @@ class ShippingTest {
         assertEquals(first, as("starter", command));
         Files.writeString(archive.resolveSibling("plain.options"), "");
         assertEquals(first, as("starter", command));
+
+        Path cache = archive.resolveSibling("run.aot");
+        assertEquals(2, as("starter", own, "warm-up", "absent.bridge").exit());
+        assertFalse(Files.exists(cache));
+        as("starter", own, "warm-up", command[2]).succeeded();
+        assertEquals(first, as("starter", command));
+        assertTrue(Files.exists(cache));
+        Files.write(own.resolveSibling("plugins/org.spanlife.another.jar"), half);
+        assertEquals(first, as("starter", command));
+        assertFalse(Files.exists(cache), "it may hold the classes of other jars");
     }
 
     @Test

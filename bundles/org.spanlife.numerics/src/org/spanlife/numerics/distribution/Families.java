@@ -98,9 +98,7 @@ final class Families {
 
         @Override
         void sampleBase(RandomStream random, double[] out, int count) {
-            random.exponentials(out, count);
-            Kernels.log(out, out, count);
-            Kernels.affine(out, -1, 0, out, count);
+            random.gumbels(out, count);
         }
     }
 

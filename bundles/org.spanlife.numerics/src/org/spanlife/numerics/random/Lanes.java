@@ -9,6 +9,13 @@ final class Lanes {
     private final long[] words = new long[COUNT];
     private final int[] atEdges = new int[COUNT];
 
+    /** Turns random words into samples of a distribution. */
+    @FunctionalInterface
+    interface Shape {
+        /** {@code atEdges} is room to work in, and {@code spare} gives further random numbers. */
+        void convert(long[] words, double[] out, int count, int[] atEdges, RandomStream spare);
+    }
+
     Lanes(long seed) {
         for (int i = 0; i < COUNT; i++) {
             first[i] = RandomStream.derive(seed, 2L * i);
@@ -16,26 +23,15 @@ final class Lanes {
         }
     }
 
-    /** Fills the first {@code count} elements from a ziggurat, or if that is null, uniformly. */
-    void fill(Ziggurat ziggurat, double[] out, int count, RandomStream spare) {
+    void fill(Shape shape, double[] out, int count, RandomStream spare) {
         double[] part = count <= COUNT ? out : new double[COUNT];
         for (int from = 0; from < count; from += COUNT) {
             int size = Math.min(COUNT, count - from);
             step(first, second, words, size);
-            if (ziggurat == null) {
-                toOpen(words, part, size);
-            } else {
-                ziggurat.convert(words, part, size, atEdges, spare);
-            }
+            shape.convert(words, part, size, atEdges, spare);
             if (part != out) {
                 System.arraycopy(part, 0, out, from, size);
             }
-        }
-    }
-
-    private static void toOpen(long[] words, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = RandomStream.open(words[i]);
         }
     }
 

@@ -85,19 +85,34 @@ public final class RandomStream implements RandomGenerator {
 
     /** Fills the first {@code count} elements with uniform numbers strictly between 0 and 1. */
     public void uniforms(double[] out, int count) {
-        fill(null, out, count);
+        fill(RandomStream::toOpen, out, count);
     }
 
-    private void fill(Ziggurat ziggurat, double[] out, int count) {
-        if (lanes == null) {
-            lanes = new Lanes(source.nextLong());
+    /**
+     * Fills the first {@code count} elements with standard Gumbel numbers, of largest values.
+     *
+     * @since 1.1
+     */
+    public void gumbels(double[] out, int count) {
+        fill(new GumbelZiggurat(), out, count);
+    }
+
+    private static void toOpen(long[] words, double[] out, int count, int[] atEdges, RandomStream spare) {
+        for (int i = 0; i < count; i++) {
+            out[i] = open(words[i]);
         }
-        lanes.fill(ziggurat, out, count, this);
     }
 
     /** The high 52 bits as a number strictly between 0 and 1. */
-    static double open(long word) {
-        return ((word >>> 12) + 0.5) * 0x1p-52;
+    private static double open(long word) {
+        return (word >>> 11 | 1) * 0x1p-53;
+    }
+
+    private void fill(Lanes.Shape shape, double[] out, int count) {
+        if (lanes == null) {
+            lanes = new Lanes(source.nextLong());
+        }
+        lanes.fill(shape, out, count, this);
     }
 
     /** The numbers 0 to {@code count − 1} in random order. */

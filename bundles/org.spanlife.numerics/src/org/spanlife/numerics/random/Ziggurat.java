@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Marsaglia and Tsang's ziggurat with 1024 layers, applied to a block of random words. Over 99% of the words need one
  * multiplication and one comparison.
  */
-enum Ziggurat {
+enum Ziggurat implements Lanes.Shape {
     NORMAL(4.038849846109505, 0.0012263246463530852),
     EXPONENTIAL(9.256164544265545, 0.00097967899066202);
 
@@ -33,7 +33,7 @@ enum Ziggurat {
             widths[layer] = normal ? Math.sqrt(2 * depth) : depth;
         }
         heights[LAYERS] = 1;
-        Arrays.setAll(table, at -> at % 2 == 0 ? widths[at / 2] * (normal ? 0x1p-52 : 0x1p-53) : widths[at / 2 + 1]);
+        Arrays.setAll(table, at -> at % 2 == 0 ? widths[at / 2] * (normal ? 0x1p-63 : 0x1p-53) : widths[at / 2 + 1]);
     }
 
     private double density(double x) {
@@ -41,43 +41,42 @@ enum Ziggurat {
     }
 
     /**
-     * The low 10 bits of a word choose the layer, and the high 52 the place in it. The rare words at an edge are only
+     * The low 10 bits of a word choose the layer, and the high ones the place in it. The rare words at an edge are only
      * noted in the main loop, since a call there would slow every turn of it.
      */
-    void convert(long[] words, double[] out, int count, int[] atEdges, RandomStream spare) {
-
-        toPlaces(words, normal ? Long.MIN_VALUE : 0, normal ? -1 : (1L << 53) - 1, out, count);
-        for (int k = (normal ? placeNormal(words, out, count, atEdges) : place(words, out, count, atEdges, table)) - 1;
-                k >= 0;
-                k--) {
+    @Override
+    public void convert(long[] words, double[] out, int count, int[] atEdges, RandomStream spare) {
+        int found = normal ? placeNormal(words, out, count, atEdges) : placeExponential(words, out, count, atEdges);
+        for (int k = found - 1; k >= 0; k--) {
             int i = atEdges[k];
             out[i] = atEdge(out[i], (int) words[i] & (LAYERS - 1), spare);
         }
     }
 
-    /** The high bits as an odd whole number, which a normal variable takes with its sign. This loop is vectorised, and the next is not. */
-    private static void toPlaces(long[] words, long flip, long digits, double[] places, int count) {
-        for (int i = 0; i < count; i++) {
-            places[i] = (words[i] ^ flip) >> 11 & digits | 1;
-        }
-    }
-
-    private static int place(long[] words, double[] values, int count, int[] atEdges, double[] layers) {
+    /** With a constant for its table, the compiler drops the checks of the indices. */
+    private static int placeNormal(long[] words, double[] values, int count, int[] atEdges) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             int at = 2 * ((int) words[i] & (LAYERS - 1));
-            double x = values[i] * layers[at];
+            double x = (words[i] ^ Long.MIN_VALUE) * NORMAL_TABLE[at];
             values[i] = x;
-            if (Math.abs(x) >= layers[at + 1]) {
+            if (Math.abs(x) >= NORMAL_TABLE[at + 1]) {
                 atEdges[found++] = i;
             }
         }
         return found;
     }
 
-    /** With a constant for its table, the compiler drops the checks of the indices. */
-    private static int placeNormal(long[] words, double[] values, int count, int[] atEdges) {
-        return place(words, values, count, atEdges, NORMAL_TABLE);
+    private int placeExponential(long[] words, double[] values, int count, int[] atEdges) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            int at = 2 * ((int) words[i] & (LAYERS - 1));
+            values[i] = (words[i] >>> 11 | 1) * table[at];
+            if (values[i] >= table[at + 1]) {
+                atEdges[found++] = i;
+            }
+        }
+        return found;
     }
 
     private double atEdge(double x, int layer, RandomStream spare) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -123,6 +124,32 @@ class DistributionTest {
             assertEquals(StrictMath.exp(x[i]), out[0][i], 4 * Math.ulp(out[0][i]));
             assertEquals(StrictMath.log(x[i]), out[1][i], x[i] > 0 ? 4 * Math.ulp(out[1][i]) : 0);
         }
+    }
+
+    /** Pearson's test on classes of equal chance, and on each tail beyond the bottom layer of the ziggurat. */
+    @Test
+    void gumbelSamplesFollowTheirDistribution() {
+        double[] bounds = DoubleStream.concat(
+                        DoubleStream.of(0, 2e-6, 6e-6, 1e-4, 1 - 7e-5, 1 - 2e-5, 1 - 2e-6, 1),
+                        IntStream.range(1, 200).mapToDouble(k -> k / 200.0))
+                .sorted()
+                .toArray();
+        int[] counts = new int[bounds.length - 1];
+        RandomStream random = new RandomStream(9, 0);
+        double[] block = new double[5000];
+        for (int round = 0; round < 4000; round++) {
+            random.gumbels(block, block.length);
+            for (double x : block) {
+                counts[-Arrays.binarySearch(bounds, Math.exp(-Math.exp(-x))) - 2]++;
+            }
+        }
+        double squares = 0;
+        for (int k = 0; k < counts.length; k++) {
+            double expected = 2e7 * (bounds[k + 1] - bounds[k]);
+            assertEquals(expected, counts[k], 4.5 * Math.sqrt(expected), "from " + bounds[k]);
+            squares += Math.pow(counts[k] - expected, 2) / expected;
+        }
+        assertEquals(counts.length, squares, 4 * Math.sqrt(2.0 * counts.length));
     }
 
     @Test

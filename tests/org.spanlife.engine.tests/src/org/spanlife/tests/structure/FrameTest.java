@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -162,6 +163,56 @@ class FrameTest {
         }
     }
 
+    /** Few modes come from a subspace, and all of them from the library's decomposition of the whole matrix. */
+    @Test
+    void aFewModesAreTheFirstOfAll() {
+        CableStayedFrame bridge = exampleBridge();
+        Frame frame = bridge.frame(1);
+        Modes all = new Modes(frame, Integer.MAX_VALUE);
+        for (int wanted : new int[] {1, 5, 16, 24}) {
+            Modes few = new Modes(frame, wanted);
+            assertEquals(wanted, few.count());
+            for (int mode = 0; mode < wanted; mode++) {
+                assertEquals(all.circularFrequency(mode), few.circularFrequency(mode), 1e-9);
+                for (int node : bridge.deckNodes()) {
+                    assertEquals(
+                            Math.abs(all.shapes().displacement(node, Direction.Y)[mode]),
+                            Math.abs(few.shapes().displacement(node, Direction.Y)[mode]),
+                            1e-7);
+                }
+            }
+        }
+    }
+
+    @Test
+    void effectsInSinglePrecisionAreWithinAMillionthOfTheGreatest() {
+        CableStayedFrame bridge = exampleBridge();
+        Frame frame = bridge.frame(1);
+        DeckResponse.Motion motion = new DeckResponse(frame, new Modes(frame, 6), bridge.deckNodes(), bridge::stresses).start(0.01, 0.02);
+        float[][] gusts = new float[bridge.deckNodes().size()][];
+        Arrays.setAll(gusts, node -> new float[] {node % 7, -20, 5 - node % 3});
+        motion.under(gusts, 0.3);
+        Vehicle truck = new Vehicle(500, 2, 0.15, 0, 25);
+        DeckResponse.Notes notes = motion.notes(500);
+        double[] exact = new double[500];
+        for (int step = 0; step < exact.length; step++) {
+            truck.drive(motion, 0);
+            motion.advance();
+            notes.take();
+            exact[step] = motion.effects()[10];
+        }
+        float[] single = new float[exact.length];
+        notes.effect(10, single);
+        assertArrayEquals(
+                exact,
+                IntStream.range(0, single.length).mapToDouble(i -> single[i]).toArray(),
+                1e-6 * DoubleStream.of(exact).map(Math::abs).max().orElseThrow());
+    }
+
+    private static CableStayedFrame exampleBridge() {
+        return new CableStayedFrame((CableStayedBridge) Fixtures.example("cable-fatigue").getData().getFirst());
+    }
+
     /** The series for an undamped simple beam under a force that crosses at constant speed. */
     @Test
     void aMovingForceExcitesASimpleBeamAsTheSeriesSays() {
@@ -217,8 +268,7 @@ class FrameTest {
 
     @Test
     void cablesCarryTheDeckAndSagAsErnstSays() {
-        CableStayedFrame bridge = new CableStayedFrame(
-                (CableStayedBridge) Fixtures.example("cable-fatigue").getData().getFirst());
+        CableStayedFrame bridge = exampleBridge();
         CableStayedFrame.Cable longest = bridge.cables().get(39);
         double reach = longest.deckX() - 305;
         assertEquals(23 * 9.81 * 314 / 20.5, longest.deadForce() * 150 / Math.hypot(reach, 150), 1e-6);
