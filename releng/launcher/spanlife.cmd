@@ -10,5 +10,7 @@ if not defined JAVA (
   exit /b 2
 )
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
-"%JAVA%" "@%~dp0java.options" %SPANLIFE_JAVA_OPTIONS% -jar "%LAUNCHER%" %*
+set "WINDOW="
+if "%~1"=="gui" set WINDOW="@%~dp0gui.options"
+"%JAVA%" "@%~dp0java.options" %WINDOW% %SPANLIFE_JAVA_OPTIONS% -jar "%LAUNCHER%" %*
 exit /b %ERRORLEVEL%

@@ -97,7 +97,7 @@ class ShippingTest {
         assertEquals(first, as("starter", command));
 
         Path cache = archive.resolveSibling("run.aot");
-        assertEquals(2, as("starter", own, "warm-up", "absent.bridge").exit());
+        assertEquals(2, as("starter", own, "warm-up", "absent.bridge").code());
         assertFalse(Files.exists(cache));
         as("starter", own, "warm-up", command[2]).succeeded();
         assertEquals(first, as("starter", command));

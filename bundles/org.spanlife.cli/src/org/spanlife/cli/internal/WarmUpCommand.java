@@ -27,8 +27,9 @@ final class WarmUpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!Boolean.getBoolean("spanlife.warming")) {
-            throw new BadInputException("warm-up must be the first word of the command, and works only on Linux and macOS,"
-                    + " in Spanlife's own product with no plug-in installed");
+            throw new BadInputException(
+                    "warm-up must be the first word of the command, and works only on Linux and macOS,"
+                            + " in Spanlife's own product with no plug-in installed");
         }
         for (Path file : files) {
             if (rehearse(file) == Spanlife.BAD_INPUT) {
@@ -44,10 +45,17 @@ final class WarmUpCommand implements Callable<Integer> {
         Path report = Files.createTempDirectory("spanlife");
         try {
             return new Spanlife(spanlife.engine, new PrintWriter(Writer.nullWriter()))
-                    .execute("run", "--no-cache", "--threads=" + spanlife.threads, "--out=" + report, "--", file.toString());
+                    .execute(
+                            "run",
+                            "--no-cache",
+                            "--threads=" + spanlife.threads,
+                            "--out=" + report,
+                            "--",
+                            file.toString());
         } finally {
             try (Stream<Path> written = Files.walk(report)) {
-                written.sorted(Comparator.reverseOrder()).forEach(each -> each.toFile().delete());
+                written.sorted(Comparator.reverseOrder())
+                        .forEach(each -> each.toFile().delete());
             }
         }
     }

@@ -31,8 +31,7 @@ public final class Pareto {
         items.forEach(item -> scored.add(Map.entry(score.apply(item), item)));
         scored.sort(Map.Entry.comparingByKey(BEST_FIRST));
         List<T> front = new ArrayList<>();
-        Predicate<Score> admits = scored.isEmpty()
-                        || scored.getFirst().getKey().objectives().length != 3
+        Predicate<Score> admits = scored.isEmpty() || scored.getFirst().getKey().objectives().length != 3
                 ? byComparing()
                 : byStaircase(scored.getFirst().getKey().violation());
         for (Map.Entry<Score, T> each : scored) {

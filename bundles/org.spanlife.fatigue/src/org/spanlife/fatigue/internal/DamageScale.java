@@ -30,7 +30,8 @@ final class DamageScale {
     private static final double APART = 1.5;
     private static final double NUDGE = 1.02;
     private static final double[] NOTHING = new double[CableLoad.NODE_COUNT];
-    private static final double[] NUMBERS = IntStream.range(0, CableLoad.NODE_COUNT).asDoubleStream().toArray();
+    private static final double[] NUMBERS =
+            IntStream.range(0, CableLoad.NODE_COUNT).asDoubleStream().toArray();
 
     private final Marginal critical;
     private final boolean scatters;
@@ -80,7 +81,8 @@ final class DamageScale {
     private Rung rung(double[] damage) {
         double[] failing = failing(damage);
         double[] added = Vectors.plus(failing(Vectors.times(damage, NUDGE)), -1, failing);
-        double index = Math.clamp(StandardNormal.reliabilityIndex(Math.min(1, CableLoad.mean(failing))), LOWEST, HIGHEST);
+        double index =
+                Math.clamp(StandardNormal.reliabilityIndex(Math.min(1, CableLoad.mean(failing))), LOWEST, HIGHEST);
         Kernels.max(added, NOTHING, added, added.length);
         double total = CableLoad.mean(added);
         Kernels.multiply(added, NUMBERS, added, added.length);

@@ -58,7 +58,9 @@ public final class DeckResponse {
         shapes = deckNodes.stream()
                 .map(node -> modes.shapes().displacement(node, Direction.Y))
                 .toArray(double[][]::new);
-        rises = IntStream.range(1, places.length).mapToObj(node -> Vectors.plus(shapes[node], -1, shapes[node - 1])).toArray(double[][]::new);
+        rises = IntStream.range(1, places.length)
+                .mapToObj(node -> Vectors.plus(shapes[node], -1, shapes[node - 1]))
+                .toArray(double[][]::new);
         shapesByMode = IntStream.range(0, frequencies.length)
                 .mapToObj(mode -> Kernels.single(Vectors.row(shapes, mode), 1))
                 .toArray(float[][]::new);
@@ -74,7 +76,8 @@ public final class DeckResponse {
                 influences,
                 e -> DoubleStream.concat(DoubleStream.of(ofForces[e]), DoubleStream.of(ofModes[e]))
                         .toArray());
-        singleInfluences = Stream.of(influences).map(each -> Kernels.single(each, 1)).toArray(float[][]::new);
+        singleInfluences =
+                Stream.of(influences).map(each -> Kernels.single(each, 1)).toArray(float[][]::new);
     }
 
     /** The solved cases of one upward force at each of these nodes in turn, which give influence lines. */
@@ -258,7 +261,8 @@ public final class DeckResponse {
         /** The effects at the moment of the forces last advanced over. */
         public double[] effects() {
             double[] causes = new double[places.length + frequencies.length];
-            Arrays.setAll(causes, at -> at < places.length ? lastForces[at] + now(steady[at]) : inertia[at - places.length]);
+            Arrays.setAll(
+                    causes, at -> at < places.length ? lastForces[at] + now(steady[at]) : inertia[at - places.length]);
             return Stream.of(influences)
                     .mapToDouble(influence -> Vectors.dot(influence, causes))
                     .toArray();

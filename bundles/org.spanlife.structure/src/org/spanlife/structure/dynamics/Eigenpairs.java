@@ -24,7 +24,8 @@ record Eigenpairs(double[] values, double[][] vectors) {
         RandomStream random = new RandomStream(0, 0);
         for (int size = 3 * wanted + 6 * BLOCK; 2 * size < matrix.length; size *= 2) {
             while (basis.size() < size) {
-                double[] next = basis.size() < BLOCK ? random.gaussians(matrix.length) : images.get(basis.size() - BLOCK);
+                double[] next =
+                        basis.size() < BLOCK ? random.gaussians(matrix.length) : images.get(basis.size() - BLOCK);
                 basis.add(apartFrom(basis, apartFrom(basis, next)));
                 images.add(sum(List.of(matrix), basis.getLast()));
             }
@@ -32,7 +33,9 @@ record Eigenpairs(double[] values, double[][] vectors) {
             if (IntStream.range(0, wanted).allMatch(k -> small.holds(k, basis, images))) {
                 return new Eigenpairs(
                         small.values,
-                        IntStream.range(0, wanted).mapToObj(k -> sum(basis, small.vectors[k])).toArray(double[][]::new));
+                        IntStream.range(0, wanted)
+                                .mapToObj(k -> sum(basis, small.vectors[k]))
+                                .toArray(double[][]::new));
             }
         }
         return ofWhole(matrix, wanted);
@@ -45,7 +48,9 @@ record Eigenpairs(double[] values, double[][] vectors) {
         EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(symmetric, false));
         return new Eigenpairs(
                 IntStream.range(0, wanted).mapToDouble(eigen::getRealEigenvalue).toArray(),
-                IntStream.range(0, wanted).mapToObj(k -> eigen.getEigenvector(k).toArray()).toArray(double[][]::new));
+                IntStream.range(0, wanted)
+                        .mapToObj(k -> eigen.getEigenvector(k).toArray())
+                        .toArray(double[][]::new));
     }
 
     /** Any direction will do where the vector has no part that is new. */

@@ -41,7 +41,9 @@ public final class Modes {
                         Vectors.times(unit.displacement(i / 2, Direction.values()[i % 2]), Math.sqrt(masses[i / 2])))
                 .toArray(double[][]::new);
         Eigenpairs eigen = Eigenpairs.greatest(flexibility, Math.min(wanted, moving.length));
-        frequencies = DoubleStream.of(eigen.values()).map(value -> 1 / Math.sqrt(value)).toArray();
+        frequencies = DoubleStream.of(eigen.values())
+                .map(value -> 1 / Math.sqrt(value))
+                .toArray();
         shapes = stiffness.cases(frequencies.length);
         for (int mode = 0; mode < frequencies.length; mode++) {
             double[] vector = eigen.vectors()[mode];

@@ -106,7 +106,8 @@ class CacheTest {
     }
 
     private Model withManyChoices(String text, String replacement) throws IOException {
-        return example("whole-bridge", "longestPeriod=\"9\" latestStart=\"9\"", "longestPeriod=\"40\"", text, replacement);
+        return example(
+                "whole-bridge", "longestPeriod=\"9\" latestStart=\"9\"", "longestPeriod=\"40\"", text, replacement);
     }
 
     @Test

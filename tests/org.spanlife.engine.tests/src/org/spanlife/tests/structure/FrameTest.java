@@ -188,7 +188,8 @@ class FrameTest {
     void effectsInSinglePrecisionAreWithinAMillionthOfTheGreatest() {
         CableStayedFrame bridge = exampleBridge();
         Frame frame = bridge.frame(1);
-        DeckResponse.Motion motion = new DeckResponse(frame, new Modes(frame, 6), bridge.deckNodes(), bridge::stresses).start(0.01, 0.02);
+        DeckResponse.Motion motion =
+                new DeckResponse(frame, new Modes(frame, 6), bridge.deckNodes(), bridge::stresses).start(0.01, 0.02);
         float[][] gusts = new float[bridge.deckNodes().size()][];
         Arrays.setAll(gusts, node -> new float[] {node % 7, -20, 5 - node % 3});
         motion.under(gusts, 0.3);
@@ -210,7 +211,8 @@ class FrameTest {
     }
 
     private static CableStayedFrame exampleBridge() {
-        return new CableStayedFrame((CableStayedBridge) Fixtures.example("cable-fatigue").getData().getFirst());
+        return new CableStayedFrame(
+                (CableStayedBridge) Fixtures.example("cable-fatigue").getData().getFirst());
     }
 
     /** The series for an undamped simple beam under a force that crosses at constant speed. */

@@ -86,8 +86,8 @@ final class Survey {
         Tally() {
             Arrays.setAll(
                     counters,
-                    cable -> new Rainflow((range, count) ->
-                            counts[cable][BlockSums.classOf(range, CLASSES - 1)] += weight * count));
+                    cable -> new Rainflow(
+                            (range, count) -> counts[cable][BlockSums.classOf(range, CLASSES - 1)] += weight * count));
         }
 
         void add(Traffic.Weighted block) {

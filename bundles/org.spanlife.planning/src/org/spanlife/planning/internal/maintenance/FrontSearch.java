@@ -81,8 +81,8 @@ final class FrontSearch {
         List<double[]> points = Stream.concat(
                         found.stream(), polish(found, choices, SHORTLIST * size, screen, execution).stream())
                 .toList();
-        List<Candidate> scored = execution.map(
-                points.size(), i -> new Candidate(points.get(i), exactScore(points.get(i), screen)));
+        List<Candidate> scored =
+                execution.map(points.size(), i -> new Candidate(points.get(i), exactScore(points.get(i), screen)));
         List<Candidate> kept = Thinning.spread(
                 Pareto.front(scored, Candidate::score), each -> each.score().objectives(), size);
         List<Appraisal> settled = execution.map(

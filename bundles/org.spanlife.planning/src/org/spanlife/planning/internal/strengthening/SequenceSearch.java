@@ -40,11 +40,7 @@ import org.spanlife.planning.timeline.Track;
  * @param resized by their ids, the actions in other sizes
  */
 record SequenceSearch(
-        LifeCycle cycle,
-        List<Action> actions,
-        double highestBeta,
-        Track idle,
-        Map<String, Memo<Action>> resized) {
+        LifeCycle cycle, List<Action> actions, double highestBeta, Track idle, Map<String, Memo<Action>> resized) {
     /** Years and sizes are chosen to this many parts of a unit, so that a plan can be written down exactly. */
     private static final double TENTHS = 10;
 
