@@ -40,10 +40,24 @@ find_maven() {
 
 maven=$(find_maven)
 
+# shellcheck source=releng/product/product-home.sh
+. "$root/releng/product/product-home.sh"
+
+# What makes later starts quicker may as well be part of the build. The product works without it.
+warm_up() {
+  local launcher
+  launcher="$(product_home "$root/releng/product/target")/spanlife"
+  (
+    export SPANLIFE_HOME="$root/releng/product/target/warm-up"
+    "$launcher" --version && "$launcher" warm-up examples/{box-girder,cable-fatigue,whole-bridge}.bridge
+  ) >/dev/null 2>&1 </dev/null || true
+}
+
 # Tests of real files skip where those are absent, which must not pass unseen. The last line says how many did.
 verify() {
   local status=0 skipped
   "$maven" -B -ntp clean verify "$@" || status=$?
+  [ "$status" -ne 0 ] || warm_up
   skipped=$(find tests examples -path '*/target/surefire-reports/*.xml' -exec cat {} + | { grep -o '<skipped' || true; } | wc -l)
   echo "Tests skipped: $((skipped)). Those of real public files need the folder that SPANLIFE_DATA names."
   if [ "$skipped" -gt 0 ] && [ -n "${SPANLIFE_NO_SKIPS:-}" ]; then
@@ -60,6 +74,9 @@ case "${1:-verify}" in
   spark) exec "$maven" -B -q -f releng/spark/pom.xml -Dtycho.mode=maven clean package \
     "-Dspanlife.core=$root/bundles/org.spanlife.core/target/org.spanlife.core-1.0.0-SNAPSHOT.jar" ;;
   image) exec releng/product/make-image ;;
-  product) exec "$maven" -B -q clean package -DskipChecks -DproductOnly ;;
+  product)
+    "$maven" -B -q clean package -DskipChecks -DproductOnly
+    warm_up
+    ;;
   *) exec "$maven" -B -ntp "$@" ;;
 esac

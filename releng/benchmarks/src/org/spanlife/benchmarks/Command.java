@@ -49,7 +49,12 @@ record Command(String out, double seconds) {
     }
 
     static double median(int runs, DoubleSupplier measure) {
-        return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
+        return median(DoubleStream.generate(measure).limit(runs).toArray());
+    }
+
+    /** Of an odd number of values. */
+    static double median(double[] values) {
+        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
     }
 
     static Path scratch(String name) throws IOException {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
@@ -115,9 +114,7 @@ public final class OptimizerBenchmark {
             figures[0][seed] = hypervolume.evaluate(front);
             figures[1][seed] = hypervolume.evaluate(theirs);
         }
-        double[] median = Stream.of(figures)
-                .mapToDouble(row -> DoubleStream.of(row).sorted().toArray()[SEEDS / 2])
-                .toArray();
+        double[] median = Stream.of(figures).mapToDouble(Command::median).toArray();
         return "%-7s hypervolume %.4f / %.4f = %.4f   time %.0f / %.0f ms = %.2f"
                 .formatted(
                         problem.name(),

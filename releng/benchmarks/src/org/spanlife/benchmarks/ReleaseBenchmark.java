@@ -4,14 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** This product beside the first release, on that release's examples, taking turns so that a busy machine slows both. */
 public final class ReleaseBenchmark {
-    private static final int TURNS = 5;
+    private static final int TURNS = 9;
     private static final String HEAP = "512m";
 
     private ReleaseBenchmark() {}
@@ -39,11 +38,9 @@ public final class ReleaseBenchmark {
             seconds[turn] = Command.spanlife(HEAP, now.toArray(String[]::new)).seconds();
             ratios[turn] = released / seconds[turn];
         }
-        Arrays.sort(seconds);
-        Arrays.sort(ratios);
         System.out.printf(
                 "%-18s %5.2f s, %.2f times as fast as %s%n",
-                name, seconds[TURNS / 2], ratios[TURNS / 2], Command.RELEASE);
+                name, Command.median(seconds), Command.median(ratios), Command.RELEASE);
     }
 
     /** The greatest change of the summary's β, and of the least β of the girder's components in each mode and at each age. */

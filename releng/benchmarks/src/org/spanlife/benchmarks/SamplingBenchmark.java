@@ -41,13 +41,13 @@ public final class SamplingBenchmark {
                 ratios[peer][turn] = rates[turn] / peers[peer];
             }
         }
-        Stream.of(rates, ratios[0], ratios[1]).forEach(Arrays::sort);
+        Arrays.sort(ratios[1]);
         System.out.printf(
                 "%-5s %5.1f M/s: %4.1f times OpenTURNS, %3.1f times NumPy (from %.1f to %.1f)%n",
                 name,
-                rates[TURNS / 2] / 1e6,
-                ratios[0][TURNS / 2],
-                ratios[1][TURNS / 2],
+                Command.median(rates) / 1e6,
+                Command.median(ratios[0]),
+                Command.median(ratios[1]),
                 ratios[1][0],
                 ratios[1][TURNS - 1]);
     }

@@ -3,7 +3,6 @@ package org.spanlife.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
 
 /** How long the window is busy with each step in a model of 10,000 components, and in a network. It needs Xvfb, and the driver that {@code ./build.sh verify} builds. */
 public final class WorkbenchBenchmark {
-    private static final int TURNS = 5;
+    private static final int TURNS = 9;
 
     private WorkbenchBenchmark() {}
 
@@ -50,10 +49,9 @@ public final class WorkbenchBenchmark {
                         / times.get("first run").getFirst();
             }
         }
-        Stream.of(shares).forEach(Arrays::sort);
         System.out.printf(
                 "After a change of price, whole-bridge takes %.2f of its first run, and after another %.2f%n",
-                shares[0][TURNS / 2], shares[1][TURNS / 2]);
+                Command.median(shares[0]), Command.median(shares[1]));
     }
 
     /** Prints and returns the times of each step, in ms. */
