@@ -102,6 +102,7 @@ class ShippingTest {
         as("starter", own, "warm-up", command[2]).succeeded();
         assertEquals(first, as("starter", command));
         assertTrue(Files.exists(cache));
+        assertEquals(first, Launch.of(Map.of("SPANLIFE_JAVA_OPTIONS", "-Xshare:off"), command));
         Files.write(own.resolveSibling("plugins/org.spanlife.another.jar"), half);
         assertEquals(first, as("starter", command));
         assertFalse(Files.exists(cache), "it may hold the classes of other jars");

@@ -28,17 +28,17 @@ final class WarmUpCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (!Boolean.getBoolean("spanlife.warming")) {
             throw new BadInputException(
-                    "warm-up must be the first word of the command, and works only on Linux and macOS,"
-                            + " in Spanlife's own product with no plug-in installed");
+                    "warm-up must be the first word of the command. It works only on Linux and macOS, in Spanlife's own"
+                            + " product, with no plug-in installed and no option for Java's class archives");
         }
         for (Path file : files) {
             if (rehearse(file) == Spanlife.BAD_INPUT) {
-                return Spanlife.BAD_INPUT;
+                throw new BadInputException(file + " cannot be run, so nothing was warmed up");
             }
         }
         return spanlife.print(Result.builder()
                 .figure("models", "Models run", "", files.size())
-                .build("Warm-up", Spanlife.provenance("", 0)));
+                .build("Warm-up: Java now makes its cache", Spanlife.provenance("", 0)));
     }
 
     private int rehearse(Path file) throws IOException {
