@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -36,10 +35,7 @@ final class Assessment {
         user.see("One finding on the bridge");
         reopen();
         user.see("One finding on the bridge");
-        user.require(
-                "a result that is up to date",
-                () -> user.visible(Label.class)
-                        .noneMatch(label -> label.getText().contains("has changed since this")));
+        user.require("a result that is up to date", () -> !user.shows("has changed since this"));
         changeAndCompare();
         user.menu("Help", "Manual");
         user.see("finds the plans that best trade");

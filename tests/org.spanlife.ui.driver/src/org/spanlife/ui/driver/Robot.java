@@ -156,7 +156,7 @@ final class Robot {
             case Text box -> box.getText();
             case StyledText box -> box.getText();
             case Item item -> item.getText();
-            default -> "";
+            default -> widget.getData("text") instanceof String wrapped ? wrapped : "";
         };
         return text.replace("&", "").strip();
     }

@@ -272,7 +272,7 @@ final class Scenarios {
     private boolean isDrawingColoured() {
         return user.visible(Scale.class)
                 .flatMap(slider -> Stream.of(slider.getParent().getParent().getChildren()))
-                .filter(Canvas.class::isInstance)
+                .filter(child -> child instanceof Canvas && Robot.textOf(child).isEmpty())
                 .anyMatch(canvas -> {
                     Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
                     Event paint = new Event();

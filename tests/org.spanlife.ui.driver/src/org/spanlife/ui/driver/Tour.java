@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 
 /** Saves a picture of each page of each model in the folder, for a person to look through. Studies with no kept result are run. */
@@ -35,8 +34,7 @@ final class Tour {
                     user.await("the studies", () -> user.visible(Combo.class).findFirst());
             for (int study = 0; study < user.ask(studies::getItemCount); study++) {
                 user.choose(studies, study);
-                if (user.ask(() -> user.visible(Label.class)
-                        .anyMatch(label -> label.getText().startsWith("No result yet")))) {
+                if (user.ask(() -> user.shows("No result yet"))) {
                     user.click("Run");
                 }
                 user.sections().stream()

@@ -65,9 +65,8 @@ public final class Widgets {
     }
 
     /** A label that wraps to the width of its cell. */
-    public static Label text(Composite parent, String text, String style) {
-        Label label = styled(new Label(parent, SWT.WRAP), style);
-        label.setText(text.replace("&", "&&"));
+    public static WrappedText text(Composite parent, String text, String style) {
+        WrappedText label = styled(new WrappedText(parent, text), style);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -76,8 +75,8 @@ public final class Widgets {
         return label;
     }
 
-    public static Label heading(Composite parent, String text, int morePoints) {
-        Label label = text(parent, text, morePoints > 0 ? "heading" : "plain");
+    public static WrappedText heading(Composite parent, String text, int morePoints) {
+        WrappedText label = text(parent, text, morePoints > 0 ? "heading" : "plain");
         label.setFont(new LocalResourceManager(JFaceResources.getResources(), label)
                 .create(JFaceResources.getDialogFontDescriptor()
                         .setStyle(SWT.BOLD)

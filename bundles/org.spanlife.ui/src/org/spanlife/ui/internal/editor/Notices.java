@@ -2,9 +2,9 @@ package org.spanlife.ui.internal.editor;
 
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.spanlife.core.meta.Elements;
 import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.app.WrappedText;
 import org.spanlife.ui.internal.document.Document;
 
 /** The bars above a model, which show only while they have something to say. */
@@ -39,11 +39,10 @@ final class Notices {
     }
 
     static void watchRecovery(Composite parent, Document document) {
-        Label notice = Widgets.text(parent, "", "notice");
+        WrappedText notice = Widgets.text(parent, "", "notice");
         Widgets.show(notice, false);
         document.onChange(notice, () -> {
-            notice.setText("  No recovery copy could be written, so save often. "
-                    + document.whyUnprotected().replace("&", "&&"));
+            notice.setText("  No recovery copy could be written, so save often. " + document.whyUnprotected());
             if (Widgets.show(notice, !document.whyUnprotected().isEmpty())) {
                 parent.layout();
             }
@@ -52,7 +51,7 @@ final class Notices {
 
     static void watchAssumptions(Composite parent, Document document) {
         Composite notice = bar(parent);
-        Label words = Widgets.text(notice, "", "notice");
+        WrappedText words = Widgets.text(notice, "", "notice");
         Widgets.button(
                 notice,
                 "Clear the Mark",
@@ -60,9 +59,8 @@ final class Notices {
                         .ifPresent(input -> document.change("Clear the mark", input, () -> input.setAssumed(false))));
         document.onChange(notice, () -> {
             document.editedAssumption()
-                    .ifPresent(input -> words.setText((Elements.describe(input)
-                                    + " is marked as assumed. Clear the mark if all its figures are now the bridge's own.")
-                            .replace("&", "&&")));
+                    .ifPresent(input -> words.setText(Elements.describe(input)
+                            + " is marked as assumed. Clear the mark if all its figures are now the bridge's own."));
             if (Widgets.show(notice, document.editedAssumption().isPresent())) {
                 parent.layout();
             }

@@ -32,6 +32,7 @@ import org.spanlife.numerics.formula.FormulaException;
 import org.spanlife.ui.internal.app.Theme;
 import org.spanlife.ui.internal.app.Ui;
 import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.app.WrappedText;
 import org.spanlife.ui.internal.document.Document;
 
 /** One field of one element: its label, the widget that suits it, its unit, its help and its problem. */
@@ -43,7 +44,7 @@ final class FieldRow {
     private final EObject element;
     private final EStructuralFeature field;
     private final Label unit;
-    private final Label fault;
+    private final WrappedText fault;
     private final Optional<Link> variable;
     private final Control input;
     private Runnable showValue;
@@ -273,10 +274,10 @@ final class FieldRow {
         String message = !rejection.isEmpty() ? rejection : FieldList.messages(document, element, Optional.of(field));
         String unitText = Fields.unit(element, field);
         boolean changed = Widgets.show(fault, !message.isEmpty())
-                | !fault.getText().equals(message.replace("&", "&&"))
+                | !fault.getText().equals(message)
                 | !unit.getText().equals(unitText);
         if (changed) {
-            fault.setText(message.replace("&", "&&"));
+            fault.setText(message);
             unit.setText(unitText);
         }
         return changed | variable.filter(this::showVariable).isPresent();

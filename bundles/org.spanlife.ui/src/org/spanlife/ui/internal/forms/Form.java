@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.spanlife.core.meta.Fields;
 import org.spanlife.core.model.base.Extension;
 import org.spanlife.core.model.bridge.Model;
@@ -23,6 +22,7 @@ import org.spanlife.core.result.Numbers;
 import org.spanlife.core.result.Series;
 import org.spanlife.numerics.distribution.Marginal;
 import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.app.WrappedText;
 import org.spanlife.ui.internal.document.Document;
 import org.spanlife.ui.internal.editor.Outline;
 import org.spanlife.ui.internal.results.ChartView;
@@ -62,7 +62,7 @@ public final class Form {
                                 ? "Its plug-in is not installed. Its content is kept, and saved back unchanged."
                                 : Fields.help(element.eClass()));
         above.accept(page);
-        Label fault = Widgets.text(page, "", "fault");
+        WrappedText fault = Widgets.text(page, "", "fault");
         Runnable showFault = () -> {
             fault.setText(FieldList.messages(document, element, Optional.empty()));
             if (Widgets.show(fault, !fault.getText().isEmpty())) {

@@ -24,6 +24,7 @@ import org.spanlife.core.result.Elevation;
 import org.spanlife.core.result.Numbers;
 import org.spanlife.ui.internal.app.Theme;
 import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.app.WrappedText;
 
 /** The bridge from the side, with its components coloured by their reliability in the year of a slider. */
 public final class ElevationView {
@@ -38,7 +39,7 @@ public final class ElevationView {
             new Band(Double.POSITIVE_INFINITY, 0x2178c4, "more"));
 
     private final Composite panel;
-    private final Label title;
+    private final WrappedText title;
     private final Canvas canvas;
     private final Composite controls;
     private final Label year;
@@ -97,7 +98,7 @@ public final class ElevationView {
                 .flatMapToDouble(member ->
                         DoubleStream.of(member.line().y1(), member.line().y2()))
                 .summaryStatistics();
-        title.setText(shown.title().replace("&", "&&"));
+        title.setText(shown.title());
         if (Widgets.show(controls, !shown.years().isEmpty())) {
             panel.requestLayout();
         }

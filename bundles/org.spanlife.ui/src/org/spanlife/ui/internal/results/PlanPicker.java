@@ -13,13 +13,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.spanlife.core.meta.Literals;
 import org.spanlife.core.result.Alternative;
 import org.spanlife.core.result.Chart;
 import org.spanlife.core.result.Section;
 import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.app.WrappedText;
 
 /** A chart whose points are plans: filter them, pick one, pin some to compare, and save one into the model. */
 final class PlanPicker {
@@ -28,7 +28,7 @@ final class PlanPicker {
     private final Set<String> pinned = new LinkedHashSet<>();
     private final Text budget;
     private final Text leastBeta;
-    private final Label count;
+    private final WrappedText count;
     private final ChartView view;
     private final Combo chooser;
     private final Button pin;

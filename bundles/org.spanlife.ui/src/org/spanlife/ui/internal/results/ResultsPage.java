@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.meta.Elements;
@@ -18,6 +17,7 @@ import org.spanlife.core.model.study.Study;
 import org.spanlife.core.result.Result;
 import org.spanlife.ui.internal.app.Ui;
 import org.spanlife.ui.internal.app.Widgets;
+import org.spanlife.ui.internal.app.WrappedText;
 import org.spanlife.ui.internal.document.Document;
 
 /** Chooses, runs and cancels a study, and shows its last result. */
@@ -30,9 +30,9 @@ public final class ResultsPage {
     private final Button cancel;
     private final Button export;
     private final ProgressBar bar;
-    private final Label activity;
-    private final Label stale;
-    private final Label unkept;
+    private final WrappedText activity;
+    private final WrappedText stale;
+    private final WrappedText unkept;
     private final Button hold;
     private final Composite content;
     private Study chosen;
@@ -127,8 +127,7 @@ public final class ResultsPage {
         Optional<Result> earlier = study().flatMap(runs::earlier).filter(_ -> finished.isPresent());
         hold.setVisible(earlier.isPresent());
         hold.setSelection(study().filter(runs::isHeld).isPresent());
-        unkept.setText(
-                "    This result will be lost on closing. " + runs.whyUnkept().replace("&", "&&"));
+        unkept.setText("    This result will be lost on closing. " + runs.whyUnkept());
         changed |= Widgets.show(unkept, !runs.whyUnkept().isEmpty());
         boolean redrawn = wanted != shown || content.getChildren().length == 0;
         if (redrawn) {
