@@ -4,8 +4,9 @@ package org.spanlife.numerics.random;
  * A {@link Ziggurat} for the standard Gumbel density exp(−x − e⁻ˣ), which spares a logarithm for each sample. The density is lopsided, so each
  * layer has a centre of its own.
  */
-final class GumbelZiggurat implements Lanes.Shape {
-    private static final int LAYERS = 1024;
+enum GumbelZiggurat implements Layers {
+    STANDARD;
+
     /** The height of the bottom layer, and the area of a layer, which together make the layers end at the peak. */
     private static final double BOTTOM = 7.489843147457361e-05;
 
@@ -48,14 +49,7 @@ final class GumbelZiggurat implements Lanes.Shape {
     }
 
     @Override
-    public void convert(long[] words, double[] out, int count, int[] atEdges, RandomStream spare) {
-        for (int k = place(words, out, count, atEdges) - 1; k >= 0; k--) {
-            int i = atEdges[k];
-            out[i] = atEdge(out[i], (int) words[i] & (LAYERS - 1), spare);
-        }
-    }
-
-    private static int place(long[] words, double[] values, int count, int[] atEdges) {
+    public int place(long[] words, double[] values, int count, int[] atEdges) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             int at = 3 * ((int) words[i] & (LAYERS - 1));
@@ -69,7 +63,8 @@ final class GumbelZiggurat implements Lanes.Shape {
     }
 
     /** The variable is −ln of an exponential one, which gives a new sample and the tails. */
-    private static double atEdge(double x, int layer, RandomStream spare) {
+    @Override
+    public double atEdge(double x, int layer, RandomStream spare) {
         if (layer > 0) {
             double height = HEIGHTS[layer] + spare.nextOpen() * (HEIGHTS[layer + 1] - HEIGHTS[layer]);
             return height < StrictMath.exp(-x - StrictMath.exp(-x)) ? x : -StrictMath.log(spare.nextExponential());

@@ -94,7 +94,7 @@ public final class RandomStream implements RandomGenerator {
      * @since 1.1
      */
     public void gumbels(double[] out, int count) {
-        fill(new GumbelZiggurat(), out, count);
+        fill(GumbelZiggurat.STANDARD, out, count);
     }
 
     private static void toOpen(long[] words, double[] out, int count, int[] atEdges, RandomStream spare) {

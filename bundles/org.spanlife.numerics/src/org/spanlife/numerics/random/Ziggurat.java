@@ -6,11 +6,10 @@ import java.util.Arrays;
  * Marsaglia and Tsang's ziggurat with 1024 layers, applied to a block of random words. Over 99% of the words need one
  * multiplication and one comparison.
  */
-enum Ziggurat implements Lanes.Shape {
+enum Ziggurat implements Layers {
     NORMAL(4.038849846109505, 0.0012263246463530852),
     EXPONENTIAL(9.256164544265545, 0.00097967899066202);
 
-    private static final int LAYERS = 1024;
     private static final double[] NORMAL_TABLE = NORMAL.table;
 
     /** The half width of each layer from the bottom, and the density there. The bottom layer stands for the tail too. */
@@ -40,17 +39,9 @@ enum Ziggurat implements Lanes.Shape {
         return StrictMath.exp(normal ? -x * x / 2 : -x);
     }
 
-    /**
-     * The low 10 bits of a word choose the layer, and the high ones the place in it. The rare words at an edge are only
-     * noted in the main loop, since a call there would slow every turn of it.
-     */
     @Override
-    public void convert(long[] words, double[] out, int count, int[] atEdges, RandomStream spare) {
-        int found = normal ? placeNormal(words, out, count, atEdges) : placeExponential(words, out, count, atEdges);
-        for (int k = found - 1; k >= 0; k--) {
-            int i = atEdges[k];
-            out[i] = atEdge(out[i], (int) words[i] & (LAYERS - 1), spare);
-        }
+    public int place(long[] words, double[] values, int count, int[] atEdges) {
+        return normal ? placeNormal(words, values, count, atEdges) : placeExponential(words, values, count, atEdges);
     }
 
     /** With a constant for its table, the compiler drops the checks of the indices. */
@@ -79,7 +70,8 @@ enum Ziggurat implements Lanes.Shape {
         return found;
     }
 
-    private double atEdge(double x, int layer, RandomStream spare) {
+    @Override
+    public double atEdge(double x, int layer, RandomStream spare) {
         if (layer > 0) {
             double height = heights[layer] + spare.nextOpen() * (heights[layer + 1] - heights[layer]);
             // Only a close call needs the slow function, whose last digit is the same on every processor.
