@@ -11,6 +11,7 @@ public final class Rainflow {
     private final Cycles cycles;
     private double[] reversals = new double[64];
     private int size;
+    private float[] turns = {};
     private double latest = Double.NaN;
     private int direction;
 
@@ -33,6 +34,37 @@ public final class Rainflow {
             direction = heading;
         }
         latest = sample;
+    }
+
+    /**
+     * Takes the first {@code count} of these finite samples, sooner than one by one and with the same cycles.
+     *
+     * @since 1.1
+     */
+    public void add(float[] samples, int count) {
+        if (count > 0) {
+            turns = turns.length < count ? new float[count] : turns;
+            int found = findTurns(samples, count, turns);
+            add(samples[0]);
+            for (int i = 0; i < found; i++) {
+                add(turns[i]);
+            }
+            add(samples[count - 1]);
+        }
+    }
+
+    /** Writes the samples between the two ends at which the history does not go straight on, and returns how many they are. */
+    private static int findTurns(float[] samples, int count, float[] turns) {
+        int found = 0;
+        float before = samples[0];
+        for (int i = 1; i < count - 1; i++) {
+            float here = samples[i];
+            turns[found] = here;
+            // A branch would be mispredicted at every turn. The product's bits are above zero if the product is.
+            found += (int) (Float.floatToRawIntBits((here - before) * (samples[i + 1] - here)) - 1L >>> 63);
+            before = here;
+        }
+        return found;
     }
 
     /** Counts the residue as half cycles, and starts afresh. */

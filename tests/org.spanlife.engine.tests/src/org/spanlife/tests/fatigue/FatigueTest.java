@@ -8,6 +8,7 @@ import static org.spanlife.tests.Fixtures.assertMentions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +23,7 @@ import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.result.Result;
 import org.spanlife.core.result.Table;
 import org.spanlife.core.storage.ModelFiles;
+import org.spanlife.fatigue.Rainflow;
 import org.spanlife.fatigue.WindField;
 import org.spanlife.fatigue.Wires;
 import org.spanlife.numerics.function.Vectors;
@@ -55,6 +57,32 @@ class FatigueTest {
                         .collect(Collectors.toMap(
                                 row -> row.get(0).number(), row -> row.get(1).number(), Double::sum, TreeMap::new))
                         .toString());
+    }
+
+    /** Few levels give many level stretches, and the smallest scale makes products of steps vanish. */
+    @ParameterizedTest
+    @CsvSource({"3, 1", "1000, 0.37", "5, 1e-30", "5, 1e30"})
+    void samplesInBlocksGiveTheCyclesOfSamplesOneByOne(int levels, float scale) {
+        RandomStream random = new RandomStream(levels, 0);
+        List<List<Double>> expected = new ArrayList<>();
+        List<List<Double>> found = new ArrayList<>();
+        Rainflow oneByOne = new Rainflow((range, count) -> expected.add(List.of(range, count)));
+        Rainflow inBlocks = new Rainflow((range, count) -> found.add(List.of(range, count)));
+        float[] block = new float[20];
+        for (int turn = 0; turn < 300; turn++) {
+            int count = random.nextInt(block.length + 1);
+            for (int i = 0; i < count; i++) {
+                block[i] = scale * (random.nextInt(levels) - levels / 2);
+                oneByOne.add(block[i]);
+            }
+            float[] given = block.clone();
+            inBlocks.add(block, count);
+            assertArrayEquals(given, block);
+        }
+        oneByOne.finish();
+        inBlocks.finish();
+        assertTrue(expected.size() > 500);
+        assertEquals(expected, found);
     }
 
     @Test

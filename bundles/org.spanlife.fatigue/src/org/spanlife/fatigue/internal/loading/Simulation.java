@@ -224,28 +224,11 @@ final class Simulation {
         for (int noted = drive.fill(notes); noted > 0; noted = drive.fill(notes)) {
             for (int cable = 0; cable < counters.length; cable++) {
                 notes.effect(cable, stresses);
-                count(stresses, noted, counters[cable]);
+                counters[cable].add(stresses, noted);
             }
         }
         Stream.of(counters).forEach(Rainflow::finish);
         return sums;
-    }
-
-    /** Passes on the two ends, and the samples between them at which the stress does not go straight on. */
-    private static void count(float[] stresses, int samples, Rainflow counter) {
-        int kept = 1;
-        float before = stresses[0];
-        for (int i = 1; i < samples - 1; i++) {
-            float here = stresses[i];
-            stresses[kept] = here;
-            // A branch would be mispredicted at every turn. The product's bits are above zero if the product is.
-            kept += (int) (Float.floatToRawIntBits((here - before) * (stresses[i + 1] - here)) - 1L >>> 63);
-            before = here;
-        }
-        for (int i = 0; i < kept; i++) {
-            counter.add(stresses[i]);
-        }
-        counter.add(stresses[samples - 1]);
     }
 
     /** The steps of one block. */
