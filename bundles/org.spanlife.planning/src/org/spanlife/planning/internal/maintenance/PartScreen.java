@@ -1,12 +1,9 @@
 package org.spanlife.planning.internal.maintenance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.spanlife.core.run.CacheKey;
 import org.spanlife.core.run.Execution;
 import org.spanlife.planning.internal.Appraisal;
@@ -19,7 +16,6 @@ final class PartScreen {
     static final double GRAIN = 1e-5;
 
     private static final double HIGHEST = 40;
-    private static final int BLOCK = 200;
     /** Over all parts. */
     private static final int MOST_DISHES = 60_000;
 
@@ -71,8 +67,7 @@ final class PartScreen {
         if (choices.size() >= WORTH_CACHING) {
             double[][] rows = execution.kept(
                     key,
-                    own -> inBlocks(choices.size(), i -> numbers(choices.get(i)), own)
-                            .toArray(double[][]::new));
+                    own -> own.map(choices.size(), i -> numbers(choices.get(i))).toArray(double[][]::new));
             for (int i = 0; i < rows.length; i++) {
                 dishes.remember(choices.get(i), dish(choices.get(i), rows[i]));
             }
@@ -80,23 +75,10 @@ final class PartScreen {
     }
 
     Menu menu(List<double[]> choices, Execution execution) {
-        return new Menu(inBlocks(choices.size(), i -> dish(choices.get(i)), execution)
+        return new Menu(execution.map(choices.size(), i -> dish(choices.get(i))).stream()
                 .filter(dish -> dish.violation() == 0)
                 .sorted(Comparator.comparingDouble(Menu.Dish::cost).thenComparingDouble(Menu.Dish::impact))
                 .toList());
-    }
-
-    private static <T> Stream<T> inBlocks(int count, IntFunction<T> piece, Execution execution) {
-        return execution
-                .map(Math.ceilDiv(count, BLOCK), block -> {
-                    List<T> some = new ArrayList<>();
-                    for (int i = block * BLOCK; i < Math.min(count, (block + 1) * BLOCK); i++) {
-                        some.add(piece.apply(i));
-                    }
-                    return some;
-                })
-                .stream()
-                .flatMap(List::stream);
     }
 
     private double[] numbers(double[] choice) {
