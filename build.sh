@@ -45,12 +45,8 @@ maven=$(find_maven)
 
 # What makes later starts quicker may as well be part of the build. The product works without it.
 warm_up() {
-  local launcher
-  launcher="$(product_home "$root/releng/product/target")/spanlife"
-  (
-    export SPANLIFE_HOME="$root/releng/product/target/warm-up"
-    "$launcher" --version && "$launcher" warm-up examples/{box-girder,cable-fatigue,whole-bridge}.bridge
-  ) >/dev/null 2>&1 </dev/null || true
+  SPANLIFE_HOME="$root/releng/product/target/warm-up" "$(product_home "$root/releng/product/target")/spanlife" \
+    warm-up examples/{box-girder,cable-fatigue,whole-bridge}.bridge >/dev/null 2>&1 </dev/null || true
 }
 
 # Tests of real files skip where those are absent, which must not pass unseen. The last line says how many did.
