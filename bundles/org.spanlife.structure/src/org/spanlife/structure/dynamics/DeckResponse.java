@@ -145,6 +145,11 @@ public final class DeckResponse {
         private int after;
         private double share;
 
+        /** The modal forces at the time before, and their rise to the time after. */
+        private final double[] modalBefore = new double[frequencies.length];
+
+        private final double[] modalRise = new double[frequencies.length];
+
         private Motion(double damping, double step) {
             this.step = step;
             flexibilities = DoubleStream.of(frequencies)
@@ -174,6 +179,7 @@ public final class DeckResponse {
             for (int mode = 0; mode < frequencies.length; mode++) {
                 Kernels.combine(history, shapesByMode[mode], places.length, steadyModal[mode], history[0].length);
             }
+            reach(0);
         }
 
         /** Adds an upward force for this step. */
@@ -230,14 +236,25 @@ public final class DeckResponse {
             return history[before] + share * (history[after] - history[before]);
         }
 
+        private void reach(int time) {
+            before = time;
+            after = before + 1 < steady[0].length ? before + 1 : 0;
+            for (int mode = 0; mode < frequencies.length; mode++) {
+                modalBefore[mode] = steadyModal[mode][before];
+                modalRise[mode] = steadyModal[mode][after] - steadyModal[mode][before];
+            }
+        }
+
         public void advance() {
             double moment = steps++ * step / steadyStep;
-            before = (int) moment % steady[0].length;
-            after = before + 1 < steady[0].length ? before + 1 : 0;
+            int time = (int) moment % steady[0].length;
+            if (time != before) {
+                reach(time);
+            }
             share = moment - (int) moment;
             for (int mode = 0; mode < frequencies.length; mode++) {
                 double omega = frequencies[mode];
-                double unbalanced = modalForces[mode] + now(steadyModal[mode]) - omega * omega * coordinates[mode];
+                double unbalanced = modalForces[mode] + (modalBefore[mode] + share * modalRise[mode]) - omega * omega * coordinates[mode];
                 inertia[mode] = -unbalanced * flexibilities[mode];
                 rates[mode] = rates[mode] * lasting[mode] + unbalanced * impulses[mode];
                 coordinates[mode] += rates[mode] * step;
