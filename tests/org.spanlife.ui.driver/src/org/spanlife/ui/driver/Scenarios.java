@@ -4,16 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.IJobFunction;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -29,39 +22,11 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
-import org.spanlife.core.model.intervention.impl.MaterialImpl;
 
 /** What a user does, step by step. Each step waits for what the user should see, and fails if it never shows. */
-final class Scenarios {
-    private final Robot user = new Robot();
-    private final Path folder;
-    private final Path file;
-
+final class Scenarios extends OwnBridge {
     Scenarios(Path folder) {
-        this.folder = folder;
-        file = folder.resolve("新 桥.bridge");
-    }
-
-    private String saved() {
-        try {
-            return Files.readString(file);
-        } catch (IOException e) {
-            return "";
-        }
-    }
-
-    private void expect(String field, String text) {
-        Control control = user.field(field);
-        user.until(field + " = " + text, () -> Robot.textOf(control).equals(text));
-    }
-
-    private void create() {
-        user.click("New bridge…");
-        user.choose("template", "One component");
-        user.type(user.field("name"), "长江大桥");
-        user.type(user.field("file"), file.toString());
-        user.click("Finish");
-        user.outline("长江大桥");
+        super(folder);
     }
 
     private void expectBlocked(String field, String text, String reason) {
@@ -299,115 +264,5 @@ final class Scenarios {
         new Walk(user, seed + 2000, folder.resolve("imported.bridge")).take(rounds);
         user.menu("File", "Open Recent", folder.resolve("imported.bridge").toString());
         new Walk(user, seed + 3000, folder.resolve("imported.bridge")).take(1);
-    }
-
-    void fail() throws IOException {
-        create();
-        Files.writeString(OpenModel.recoveryFolder(), "in the way");
-        user.type(user.field("serviceLife"), "70");
-        user.see("No recovery copy could be written");
-        Files.delete(OpenModel.recoveryFolder());
-        expectShown(
-                "a job's fault",
-                fault ->
-                        Job.create("Some job", (ICoreRunnable) _ -> fault.run()).schedule());
-        user.provoke(() -> {
-            Job.create("Some job", (IJobFunction) _ -> Status.error("a job's refusal"))
-                    .schedule();
-            user.see("a job's refusal");
-            user.click("Close");
-        });
-        expectShown("a thread's fault", fault -> Thread.ofPlatform().start(fault));
-        expectShown("a listener's fault", user::start);
-        expectShown("a check's fault", fault -> {
-            user.start(() -> OpenModel.model().getMaterials().add(new MaterialImpl() {
-                @Override
-                public EClass eClass() {
-                    if (StackWalker.getInstance()
-                            .walk(frames -> frames.anyMatch(
-                                    frame -> frame.getMethodName().equals("validate")))) {
-                        fault.run();
-                    }
-                    return super.eClass();
-                }
-            }));
-            user.type(user.field("serviceLife"), "71");
-        });
-        user.row("cannot be checked", SWT.Selection);
-        Robot.require(
-                OpenModel.recoveryCopies().getFirst().contains("serviceLife=\"71\""),
-                "a copy despite the failed check");
-        user.start(() -> OpenModel.model().getMaterials().removeLast());
-        user.menu("File", "Save");
-    }
-
-    private void expectShown(String message, Consumer<Runnable> way) {
-        user.provoke(() -> {
-            way.accept(() -> {
-                throw new IllegalStateException(message);
-            });
-            user.see("IllegalStateException: " + message);
-            user.click("Close");
-        });
-    }
-
-    void crash() {
-        create();
-        user.type(user.field("serviceLife"), "77");
-        Robot.require(OpenModel.recoveryCopies().size() == 1, "a recovery copy");
-        // The workbench saves its layout every few minutes, so a crash usually leaves one behind.
-        Stream.of(Job.getJobManager().find(null))
-                .filter(job -> job.getName().contains("Auto-Save"))
-                .forEach(Job::wakeUp);
-        Path layout =
-                OpenModel.recoveryFolder().resolveSibling(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi");
-        user.until(
-                "the saved layout",
-                () -> Files.exists(layout) && OpenModel.read(layout).strip().endsWith("Application>"));
-        Runtime.getRuntime().halt(9);
-    }
-
-    void recover() {
-        user.click("Recover");
-        user.outline("长江大桥");
-        user.require(
-                "no tab from before the crash",
-                () -> user.visible(CTabFolder.class)
-                                .flatMap(tabs -> Stream.of(tabs.getItems()))
-                                .filter(tab -> tab.getText().endsWith(".bridge")
-                                        || tab.getText().equals("Welcome"))
-                                .count()
-                        == 2);
-        expect("serviceLife", "77");
-        user.until("the file as it was", () -> saved().contains("serviceLife=\"100\""));
-        user.menu("File", "Save");
-        user.until("the recovered edit in the file", () -> saved().contains("serviceLife=\"77\""));
-    }
-
-    void findPluginSettings() {
-        user.outline("Calculators", "Design and supervision");
-        expect("share", "12");
-        user.see("The share of the cost of each job.");
-    }
-
-    void usePluginsAdditions() {
-        findPluginSettings();
-        user.outline("Random variables", "R");
-        user.menu("Edit", "Mark as Surveyed");
-        expect("source", "Survey on site");
-        user.menu("Edit", "Undo");
-        user.menu("View", "Used By");
-        user.start(() -> OpenModel.page().activate(OpenModel.editor()));
-        user.outline("Interventions", "");
-        user.see("Used by Component");
-    }
-
-    void saveWithoutPlugin() {
-        user.outline("One cable");
-        user.type(user.field("serviceLife"), "90");
-        user.menu("File", "Save");
-        user.type(user.field("serviceLife"), "100");
-        user.menu("File", "Save");
-        user.until("a saved model", () -> !OpenModel.editor().isDirty());
     }
 }
