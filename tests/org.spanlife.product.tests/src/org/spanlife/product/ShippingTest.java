@@ -100,6 +100,7 @@ class ShippingTest {
         assertEquals(2, as("starter", own, "warm-up", "absent.bridge").code());
         assertFalse(Files.exists(cache));
         as("starter", own, "warm-up", command[2]).succeeded();
+        assertTrue(Files.exists(cache.resolveSibling("run.aot.sum")), "a jar may change before the next run");
         assertEquals(first, as("starter", command));
         assertTrue(Files.exists(cache));
         assertEquals(first, Launch.of(Map.of("SPANLIFE_JAVA_OPTIONS", "-Xshare:off"), command));

@@ -5,12 +5,11 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.spanlife.core.BadInputException;
 import org.spanlife.core.result.Result;
+import org.spanlife.core.storage.ModelFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -31,6 +30,7 @@ final class WarmUpCommand implements Callable<Integer> {
                     "warm-up must be the first word of the command. It works only on Linux and macOS, in Spanlife's own"
                             + " product, with no plug-in installed and no option for Java's class archives");
         }
+        files.forEach(ModelFiles::load);
         for (Path file : files) {
             if (rehearse(file) == Spanlife.BAD_INPUT) {
                 throw new BadInputException(file + " cannot be run, so nothing was warmed up");
@@ -41,22 +41,11 @@ final class WarmUpCommand implements Callable<Integer> {
                 .build("Warm-up: Java now makes its cache", Spanlife.provenance("", 0)));
     }
 
+    /** The launcher deletes the temporary folder, even after a signal. */
     private int rehearse(Path file) throws IOException {
-        Path report = Files.createTempDirectory("spanlife");
-        try {
-            return new Spanlife(spanlife.engine, new PrintWriter(Writer.nullWriter()))
-                    .execute(
-                            "run",
-                            "--no-cache",
-                            "--threads=" + spanlife.threads,
-                            "--out=" + report,
-                            "--",
-                            file.toString());
-        } finally {
-            try (Stream<Path> written = Files.walk(report)) {
-                written.sorted(Comparator.reverseOrder())
-                        .forEach(each -> each.toFile().delete());
-            }
-        }
+        Path report = Files.createTempDirectory("report");
+        return new Spanlife(spanlife.engine, new PrintWriter(Writer.nullWriter()))
+                .execute(
+                        "run", "--no-cache", "--threads=" + spanlife.threads, "--out=" + report, "--", file.toString());
     }
 }
