@@ -12,7 +12,13 @@ public final class Driver implements IStartup {
         Thread.ofPlatform().start(() -> {
             try {
                 String name = System.getenv("DRIVER_SCENARIO");
-                Class<?> owner = Stream.of(Scenarios.class, Mishaps.class, PluginUse.class, Assessment.class, Timings.class, Tour.class)
+                Class<?> owner = Stream.of(
+                                Scenarios.class,
+                                Mishaps.class,
+                                PluginUse.class,
+                                Assessment.class,
+                                Timings.class,
+                                Tour.class)
                         .filter(each -> Stream.of(each.getDeclaredMethods())
                                 .anyMatch(method -> method.getName().equals(name)))
                         .findFirst()

@@ -64,8 +64,12 @@ final class Scenarios extends OwnBridge {
         user.menu("Edit", "Undo");
         expect("serviceLife", "100");
         user.menu("Edit", "Redo");
-        user.type(user.field("targetBeta"), "4,5");
+        user.menu("File", "Save");
+        user.keys(user.field("targetBeta"), "4,5");
         user.see("Not taken");
+        user.require(
+                "no change from text that is no value",
+                () -> !OpenModel.editor().isDirty());
         user.type(user.field("targetBeta"), "-1");
         user.outline("Materials");
         user.row("make it at least 0", SWT.DefaultSelection);

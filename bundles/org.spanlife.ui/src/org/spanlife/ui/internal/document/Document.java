@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -149,11 +150,15 @@ public final class Document {
 
     /** Makes one undoable edit, which touches nothing outside {@code scope}. An edit that throws is taken back. */
     public void change(String label, EObject scope, Runnable edit) {
-        type(label, scope, null, edit);
+        type(label, scope, null, () -> true, edit);
     }
 
-    /** An edit that takes the place of the last one if that had the same key, so a typed value is undone in one step. */
-    public void type(String label, EObject scope, Object key, Runnable edit) {
+    /**
+     * An edit that takes the place of the last one if that had the same key, so a typed value is undone in one step.
+     *
+     * @param needed whether the model, without that last edit, is still to be changed
+     */
+    public void type(String label, EObject scope, Object key, BooleanSupplier needed, Runnable edit) {
         if (scope.eResource() == null) {
             throw new BadInputException("That element has been deleted, so it cannot be changed.");
         }
@@ -185,11 +190,13 @@ public final class Document {
                 history.undo();
             }
             Optional<Integer> before = assumed.map(TemplateMarks::of);
-            history.execute(command);
+            if (needed.getAsBoolean()) {
+                history.execute(command);
+            }
             assumption = before.equals(assumed.map(TemplateMarks::of)) ? null : assumed.orElseThrow();
             assumptionState = state();
         });
-        mergeKey = key;
+        mergeKey = state() == command ? key : null;
     }
 
     /** A copy with comments, dangling references and missing plug-ins' content. */

@@ -1,6 +1,5 @@
 package org.spanlife.ui.internal.forms;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -65,7 +64,7 @@ final class CellEditing extends EditingSupport implements ICellEditorListener {
             editor.dispose();
         }
         row = (EObject) element;
-        before = new ArrayList<>(row.eIsSet(field) ? Fields.values(row, field) : List.of());
+        before = FieldText.given(row, field);
         shown = FieldText.of(row, field);
         choices = FieldText.choices(row, field, document.model());
         if (choices.isEmpty() || choices.size() > FieldRow.MOST_CHOICES) {
@@ -135,10 +134,10 @@ final class CellEditing extends EditingSupport implements ICellEditorListener {
     }
 
     private void write(List<?> values) {
-        if (document.holds(row) && !values.equals(row.eIsSet(field) ? Fields.values(row, field) : List.of())) {
+        if (document.holds(row) && !values.equals(FieldText.given(row, field))) {
             taking = true;
             try {
-                document.type("Edit", row, before, () -> FieldText.set(row, field, values));
+                FieldText.type(document, row, field, before, values);
             } finally {
                 taking = false;
                 shown = FieldText.of(row, field);

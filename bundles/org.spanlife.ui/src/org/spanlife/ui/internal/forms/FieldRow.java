@@ -220,20 +220,18 @@ final class FieldRow {
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         control.addListener(SWT.Modify, _ -> {
             if (!updating) {
-                beforeTyping = beforeTyping == null
-                        ? new ArrayList<>(element.eIsSet(field) ? Fields.values(element, field) : List.of())
-                        : beforeTyping;
+                beforeTyping = beforeTyping == null ? FieldText.given(element, field) : beforeTyping;
                 List<?> values = beforeTyping;
                 try {
                     rejection = "";
                     values = FieldText.parse(field, get.get(), FieldText.candidates(document.model(), field));
                 } catch (IllegalArgumentException e) {
-                    rejection = "Not taken: " + e.getMessage();
+                    rejection = "Not taken: " + e.getMessage()
+                            + (isListOfNumbers() ? ", and put spaces between numbers" : "");
                 }
-                List<?> taken = values;
                 updating = true;
                 try {
-                    document.type("Edit", element, beforeTyping, () -> FieldText.set(element, field, taken));
+                    FieldText.type(document, element, field, beforeTyping, values);
                 } finally {
                     updating = false;
                 }
@@ -262,6 +260,10 @@ final class FieldRow {
                 rejection = "";
             }
         };
+    }
+
+    private boolean isListOfNumbers() {
+        return field.isMany() && field.getEType().getInstanceClass() == double.class;
     }
 
     private void commit(List<?> values) {

@@ -1,5 +1,6 @@
 package org.spanlife.ui.internal.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.spanlife.core.model.bridge.Model;
 import org.spanlife.core.model.variable.RandomVariable;
 import org.spanlife.core.result.Numbers;
 import org.spanlife.ui.internal.app.Ui;
+import org.spanlife.ui.internal.document.Document;
 
 /** The value of any field as text and back, with elements by their names. Forms and grids share it. */
 final class FieldText {
@@ -68,6 +70,17 @@ final class FieldText {
         } else {
             element.eSet(field, field.isMany() ? values : values.getFirst());
         }
+    }
+
+    /** A copy of the values, or none if the field has its default. */
+    static List<?> given(EObject element, EStructuralFeature field) {
+        return new ArrayList<>(element.eIsSet(field) ? Fields.values(element, field) : List.of());
+    }
+
+    /** Sets them in one edit with the earlier keystrokes of the same key. Typing that ends where it began is no edit. */
+    static void type(Document document, EObject element, EStructuralFeature field, Object key, List<?> values) {
+        document.type(
+                "Edit", element, key, () -> !values.equals(given(element, field)), () -> set(element, field, values));
     }
 
     /** The words that a field takes, if it is an enumeration. */

@@ -168,7 +168,7 @@ public final class NewBridgeWizard extends Wizard {
 
     private void explain() {
         Optional<String> obstacle = obstacle();
-        page.setErrorMessage(obstacle.map(text -> text.replace("&", "&&")).orElse(null));
+        page.setErrorMessage(obstacle.orElse(null));
         page.setPageComplete(obstacle.isEmpty());
     }
 
