@@ -254,7 +254,9 @@ public final class DeckResponse {
             share = moment - (int) moment;
             for (int mode = 0; mode < frequencies.length; mode++) {
                 double omega = frequencies[mode];
-                double unbalanced = modalForces[mode] + (modalBefore[mode] + share * modalRise[mode]) - omega * omega * coordinates[mode];
+                double unbalanced = modalForces[mode]
+                        + (modalBefore[mode] + share * modalRise[mode])
+                        - omega * omega * coordinates[mode];
                 inertia[mode] = -unbalanced * flexibilities[mode];
                 rates[mode] = rates[mode] * lasting[mode] + unbalanced * impulses[mode];
                 coordinates[mode] += rates[mode] * step;

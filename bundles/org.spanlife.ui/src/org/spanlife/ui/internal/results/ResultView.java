@@ -42,6 +42,7 @@ import org.spanlife.ui.internal.document.Documents;
 /** Any result: its sections in a list, each drawn when first chosen. */
 final class ResultView {
     private static final int MOST_WARNINGS = 30;
+    private static final int NARROWEST_CARD = 170;
 
     private final Result result;
     private final Document document;
@@ -176,7 +177,20 @@ final class ResultView {
 
     private static void drawCards(Composite parent, List<Block.Card> cards) {
         Composite row = Widgets.panel(parent, Math.clamp(cards.size(), 1, 4));
-        ((GridLayout) row.getLayout()).makeColumnsEqualWidth = true;
+        GridLayout grid = (GridLayout) row.getLayout();
+        grid.makeColumnsEqualWidth = true;
+        int most = grid.numColumns;
+        row.addListener(SWT.Resize, _ -> {
+            int columns = row.getSize().x >= most * NARROWEST_CARD ? most : Math.ceilDiv(most, 2);
+            if (columns != grid.numColumns) {
+                grid.numColumns = columns;
+                Ui.later(() -> {
+                    if (!row.isDisposed()) {
+                        Widgets.reflow(row);
+                    }
+                });
+            }
+        });
         for (Block.Card card : cards) {
             Composite box = Widgets.panel(row, 1);
             GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 3).applyTo(box);

@@ -87,10 +87,11 @@ final class TimelineView {
             gc.setForeground(Theme.rule());
             gc.drawLine(NAMES, y(row), size.x, y(row));
             gc.setForeground(Theme.ink());
-            gc.drawString(chart.categories().get(row).replaceFirst("^(.{21}).{2,}", "$1…"), 0, y(row) - half, true);
+            gc.drawString(shortened(gc, chart.categories().get(row), NAMES - MARK / 2), 0, y(row) - half, true);
         }
+        int ticks = Math.min(TICKS, (size.x - NAMES) / gc.stringExtent("000000").x);
         int step = IntStream.of(1, 2, 5, 10, 20, 50)
-                .filter(each -> each * TICKS >= years.getMax() - years.getMin())
+                .filter(each -> each * ticks >= years.getMax() - years.getMin())
                 .findFirst()
                 .orElse(100);
         for (int year = Math.ceilDiv((int) Math.ceil(years.getMin()), step) * step;
@@ -112,8 +113,18 @@ final class TimelineView {
                     MARK + i % KEYS_IN_A_ROW * size.x / KEYS_IN_A_ROW,
                     bottom + ROW * (1 + i / KEYS_IN_A_ROW) + ROW / 2);
             mark(gc, i, key.x, key.y);
-            gc.drawString(series.name(), key.x + MARK, key.y - half, true);
+            gc.drawString(
+                    shortened(gc, series.name(), size.x / KEYS_IN_A_ROW - 2 * MARK), key.x + MARK, key.y - half, true);
         }
+    }
+
+    private static String shortened(GC gc, String name, int width) {
+        String shown = name;
+        for (int end = name.length(); end > 0 && gc.stringExtent(shown).x > width; ) {
+            end = name.offsetByCodePoints(end, -1);
+            shown = name.substring(0, end) + "…";
+        }
+        return shown;
     }
 
     private void mark(GC gc, int series, int x, int y) {

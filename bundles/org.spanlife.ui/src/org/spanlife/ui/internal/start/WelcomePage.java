@@ -55,7 +55,9 @@ public final class WelcomePage extends EditorPart {
         Composite examples = Widgets.panel(columns, 1);
         Widgets.heading(examples, "Open a copy of an example", 3);
         for (Examples.Example example : Examples.all()) {
-            GridDataFactory.swtDefaults()
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
                     .indent(0, 6)
                     .applyTo(Widgets.link(
                             examples, example.title(), () -> Documents.show(new Document(example.load(), null))));
