@@ -29,6 +29,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The longest classes first, so that both forks end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <checkout>${checkout}</checkout>
           </systemPropertyVariables>

@@ -52,6 +52,9 @@ class WorkbenchTest {
                         scenario,
                         "DRIVER_FOLDER",
                         folder.toString(),
+                        // Only the examples compute for long enough to repay the optimizing compiler.
+                        "SPANLIFE_JAVA_OPTIONS",
+                        scenario.equals("examples") ? "" : "-XX:TieredStopAtLevel=1",
                         "NO_AT_BRIDGE",
                         "1"),
                 Stream.concat(
